@@ -17,12 +17,29 @@ export class NoAnswerError extends Refusal {
   override readonly name = "NoAnswerError";
 }
 
-/** The answer, or `undefined` where there is none. Bad input still throws. */
-export function ifAnswered<T>(ask: () => T): T | undefined {
+/** The answer, or the refusal in its place. */
+export function orRefusal<T>(ask: () => T): T | Refusal {
   try {
     return ask();
   } catch (error) {
-    if (error instanceof NoAnswerError) return undefined;
+    if (error instanceof Refusal) return error;
     throw error;
   }
+}
+
+/** The answer, or the reason why there is none. Bad input still throws. */
+export function orNoAnswer<T>(ask: () => T): T | NoAnswerError {
+  const outcome = orRefusal(ask);
+  if (outcome instanceof InputError) throw outcome;
+  return outcome as T | NoAnswerError;
+}
+
+/** `undefined` in place of a refusal. */
+export function answered<T>(outcome: T | Refusal): T | undefined {
+  return outcome instanceof Refusal ? undefined : outcome;
+}
+
+/** The answer, or `undefined` where there is none. Bad input still throws. */
+export function ifAnswered<T>(ask: () => T): T | undefined {
+  return answered<T>(orNoAnswer(ask));
 }

@@ -1,3 +1,5 @@
+import { printedLines } from "./lookup-table";
+
 /** One row of a table by size: it applies when over < size ≤ upTo. */
 export interface TableStep<Column extends string> {
   readonly over: number;
@@ -17,10 +19,7 @@ export interface StepTable<Column extends string = string> {
  * The first two columns are "over" and "up to"; a dot is a blank cell.
  */
 export function stepTable<Column extends string = string>(standard: string, printed: string): StepTable<Column> {
-  const [header = [], ...lines] = printed
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().split(/ +/));
+  const [header = [], ...lines] = printedLines(printed);
   const columns = header.slice(2) as Column[];
   const steps = lines.map(([over, upTo, ...cells]) => {
     if (cells.length !== columns.length) throw new Error(`${standard}: the row over ${over} does not fit the header`);

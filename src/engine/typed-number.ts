@@ -1,4 +1,4 @@
-import { ambiguousComma } from "../locales/typed-text";
+import { ambiguousComma } from "../locales/checks";
 import { InputError } from "./errors";
 import { plainText } from "./typed-text";
 

@@ -1,6 +1,14 @@
 const CYRILLIC = "АВСЕНКМОРТХУІЈЅасеорхуіјѕкмтвн";
 const LATIN = "ABCEHKMOPTXYIJSaceopxyijskmtbh";
 
+/** What people type for ⌀, as a character class. */
+export const DIAMETER_SIGN = "[Øø⌀∅ФфΦφϕ]";
+const LEADING_SIGN = new RegExp(String.raw`^\s*${DIAMETER_SIGN} ?`);
+
+export function withoutDiameterSign(text: string): string {
+  return text.replace(LEADING_SIGN, "");
+}
+
 /** Turns every kind of space into one plain space and every kind of dash into a hyphen, narrows wide forms, and trims. */
 export function plainText(text: string): string {
   return text

@@ -2,8 +2,7 @@ import type { Declaration } from "./cells";
 import { CLAMP_FUNCTIONS } from "./clamp";
 import { CHAIN_FUNCTIONS } from "./chain";
 import { FATIGUE_FUNCTIONS } from "./fatigue";
-import { CLASS_FUNCTIONS } from "./fit/classes";
-import { FIT_FUNCTIONS } from "./fit/fits";
+import { FIT_FUNCTIONS } from "./fit";
 import { MACHINING_FUNCTIONS } from "./machining";
 import { GAUGE_FUNCTIONS } from "./gauge";
 import { THREAD_FUNCTIONS } from "./thread";
@@ -12,8 +11,6 @@ import { VARIANT_FUNCTIONS } from "./variant";
 
 /** Every function of the add-in. */
 export const FUNCTIONS: readonly Declaration[] = [
-  // One line a family.
-  ...CLASS_FUNCTIONS,
   ...FIT_FUNCTIONS,
   ...FATIGUE_FUNCTIONS,
   ...GAUGE_FUNCTIONS,

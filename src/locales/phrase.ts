@@ -23,3 +23,7 @@ export function inEachLanguage(make: (language: Language) => string): Phrase {
 export function joinTexts(texts: readonly Text[], separator: string): Phrase {
   return inEachLanguage((language) => texts.map((text) => say(text, language)).join(separator));
 }
+
+export function spaced(...texts: readonly Text[]): Phrase {
+  return joinTexts(texts, " ");
+}

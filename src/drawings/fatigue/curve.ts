@@ -1,7 +1,6 @@
-import { Refusal } from "../../engine/errors";
+import { Refusal, orRefusal } from "../../engine/errors";
 import { type FatigueInputs, type FatigueReport, limitingAmplitude } from "../../engine/fatigue";
 import { powerLaw } from "../../engine/fatigue/curves";
-import { orRefusal } from "../../engine/fatigue/report";
 import { FATIGUE_DRAWING as TEXT, curveDescription, partAt } from "../../locales/fatigue/drawings";
 import type { Text } from "../../locales/phrase";
 import { Canvas, type Drawing, type DrawingOptions, type Look, Plot, type Point, extent, legend } from "../kit";

@@ -1,7 +1,6 @@
-import { NoAnswerError, Refusal } from "../../engine/errors";
+import { NoAnswerError, Refusal, orRefusal } from "../../engine/errors";
 import { type FatigueReport, type SafetyCheck, checkSafety } from "../../engine/fatigue";
 import { MODELS } from "../../engine/fatigue/inputs";
-import { orRefusal } from "../../engine/fatigue/report";
 import { FATIGUE_DRAWING as TEXT } from "../../locales/fatigue/drawings";
 import { MODEL_NAMES } from "../../locales/fatigue/models";
 import type { Text } from "../../locales/phrase";

@@ -1,4 +1,5 @@
 import * as errors from "../../locales/chains/errors";
+import { checkKeyword, checkProbability } from "../checks";
 import { InputError, NoAnswerError } from "../errors";
 import { exactSum } from "../numeric/decimals";
 import { normalBetween, normalQuantile } from "../numeric/normal";
@@ -46,13 +47,9 @@ export interface ClosingLimits {
   readonly max?: number;
 }
 
-function requireMethod(method: ChainMethod): void {
-  if (!CHAIN_METHODS.includes(method)) throw new InputError(errors.badMethod(method, CHAIN_METHODS));
-}
-
 function riskFactor(probability: number | undefined): number {
   if (probability === undefined) return 3;
-  if (!(probability > 0 && probability <= 1)) throw new InputError(errors.badProbability(probability));
+  checkProbability(probability, "probability");
   return -normalQuantile((1 - probability) / 2);
 }
 
@@ -64,7 +61,7 @@ function mrssCorrection(Tworst: number, Trss: number, n: number): number {
 /** Checks a chain. `probability` is the two-sided share of closing sizes inside an `rss` tolerance: ±3σ unless given. */
 export function checkChain(links: readonly Link[], method: ChainMethod = "worst", probability?: number): ChainCheck {
   requireLinks(links);
-  requireMethod(method);
+  checkKeyword(method, "method", CHAIN_METHODS);
   const t = riskFactor(probability);
   const nominal = closingNominal(links);
   const Ec = closingMiddle(links);
@@ -102,7 +99,7 @@ export function checkChain(links: readonly Link[], method: ChainMethod = "worst"
 /** Each link's fraction of the closing tolerance (`worst`) or of its variance (otherwise). */
 export function linkShares(links: readonly Link[], method: ChainMethod = "worst"): number[] {
   requireLinks(links);
-  requireMethod(method);
+  checkKeyword(method, "method", CHAIN_METHODS);
   const term = (link: Link): number =>
     method === "worst" ? Math.abs(link.ratio) * toleranceOf(link) : (link.ratio * sigmaOf(link)) ** 2;
   const total = sumOver(links, term);

@@ -1,4 +1,5 @@
 import * as errors from "../../locales/chains/errors";
+import { checkKeyword } from "../checks";
 import { ifAnswered, InputError, NoAnswerError } from "../errors";
 import { standardTolerance } from "../fits";
 import { exactSum, roundTo } from "../numeric/decimals";
@@ -106,7 +107,7 @@ function adjustingIndex({ links, adjust }: DesignTask): number {
 /** Steps 1 and 2 of the method of one grade: the number of tolerance units a. */
 export function toleranceBudget(task: DesignTask): ToleranceBudget {
   const { upper, lower, method = "worst" } = task;
-  if (!DESIGN_METHODS.includes(method)) throw new InputError(errors.badMethod(method, DESIGN_METHODS));
+  checkKeyword(method, "method", DESIGN_METHODS);
   const links = task.links.map(({ name, nominal, ratio, fixed }) => {
     return { name, nominal, ratio, upper: fixed?.upper ?? 0, lower: fixed?.lower ?? 0 };
   });

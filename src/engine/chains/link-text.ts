@@ -4,7 +4,7 @@ import { InputError } from "../errors";
 import { parseClass, toleranceZone } from "../fits";
 import { exactSum } from "../numeric/decimals";
 import { parseNumber } from "../typed-number";
-import { plainText } from "../typed-text";
+import { plainText, DIAMETER_SIGN } from "../typed-text";
 import type { Dimension } from "./links";
 
 export interface Deviations {
@@ -22,8 +22,9 @@ export interface LinkText extends Dimension, Deviations {
 
 // No exponents: in 40e7, e7 is a tolerance class.
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?|[.,]\d+)`;
-const HEAD =
-  /^(?:([^=]+)= ?)?([+-]?) ?[Øø⌀∅ФфΦφ]? ?(\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)?|[.,]\d+) ?(mm|мм)? ?/;
+const HEAD = new RegExp(
+  String.raw`^(?:([^=]+)= ?)?([+-]?) ?${DIAMETER_SIGN}? ?(\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)?|[.,]\d+) ?(mm|мм)? ?`,
+);
 const SYMMETRIC = new RegExp(String.raw`^(?:±|\+ ?/? ?-) ?${NUMBER}$`);
 const SINGLE = new RegExp(`^([+-]) ?${NUMBER}$`);
 /** A deviation may go without a sign only if it starts with 0, so that limit sizes are never read as deviations. */

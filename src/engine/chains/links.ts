@@ -1,4 +1,5 @@
 import * as errors from "../../locales/chains/errors";
+import { at } from "../../locales/checks";
 import type { Phrase } from "../../locales/phrase";
 import { InputError } from "../errors";
 import { exactSum } from "../numeric/decimals";
@@ -115,11 +116,11 @@ export function requireLinks(links: readonly Link[]): void {
   requireLinkCount(links.length);
   links.forEach((link, index) => {
     const fault = linkFault(link);
-    if (fault) throw new InputError(errors.at(errors.linkNumber(index + 1, link.name), fault));
+    if (fault) throw new InputError(at(errors.linkNumber(index + 1, link.name), fault));
   });
 }
 
 export function requireClosing(closing: Dimension): void {
   const fault = dimensionFault(closing);
-  if (fault) throw new InputError(errors.at(errors.CLOSING_LINK, fault));
+  if (fault) throw new InputError(at(errors.CLOSING_LINK, fault));
 }

@@ -1,4 +1,5 @@
 import * as errors from "../../locales/chains/errors";
+import { at } from "../../locales/checks";
 import { InputError, NoAnswerError } from "../errors";
 import { latinLookAlikes, plainText } from "../typed-text";
 import { type Link, linkFault, requireLinkCount } from "./links";
@@ -41,7 +42,7 @@ function buildGraph(dimensions: readonly SurfaceDimension[]): Map<string, Surfac
   dimensions.forEach((dimension, index) => {
     const edge = { dimension, from: surface(dimension.from), to: surface(dimension.to) };
     const fault = edge.from === edge.to ? errors.sameSurface(dimension.from) : linkFault({ ...dimension, ratio: 1 });
-    if (fault) throw new InputError(errors.at(errors.linkNumber(index + 1, nameOf(dimension)), fault));
+    if (fault) throw new InputError(at(errors.linkNumber(index + 1, nameOf(dimension)), fault));
     edge.from.edges.push(edge);
     edge.to.edges.push(edge);
   });

@@ -1,4 +1,5 @@
 import * as errors from "../../locales/chains/errors";
+import { at } from "../../locales/checks";
 import { InputError } from "../errors";
 import { stepAt, stepTable } from "../step-table";
 
@@ -42,7 +43,7 @@ const UNITS_IN_GRADE = [7, 10, 16, 25, 40, 64, 100, 160, 250, 400, 640, 1000, 16
 
 export function toleranceUnit({ nominal, name }: { nominal: number; name?: string }, index: number): number {
   const step = stepAt(TOLERANCE_UNITS, nominal);
-  if (!step) throw new InputError(errors.at(errors.linkNumber(index + 1, name), errors.noToleranceUnit(nominal)));
+  if (!step) throw new InputError(at(errors.linkNumber(index + 1, name), errors.noToleranceUnit(nominal)));
   return step.values.i ?? 0.004 * Math.sqrt(step.over * step.upTo) + 2.1;
 }
 

@@ -1,4 +1,6 @@
+import { below, notPositive } from "../../locales/checks";
 import { CLAMP_ERRORS } from "../../locales/clamps/errors";
+import type { Phrase } from "../../locales/phrase";
 import { InputError } from "../errors";
 
 export const CLAMP_METHODS = ["exact", "ideal", "efficiency", "handbook"] as const;
@@ -82,6 +84,8 @@ export function contactFriction({ f, f1, f2 }: Lever, method: ClampMethod): [num
   return [common, common];
 }
 
+const negative = (name: string, value: number): Phrase => below(name, value, 0);
+
 const ABOVE_ZERO = ["l1", "l2", "H"] as const;
 const ZERO_OR_MORE = ["h1", "h2", "r", "L", "spring"] as const;
 const COEFFICIENTS = ["f1", "f2", "f0", "f"] as const;
@@ -89,19 +93,19 @@ const COEFFICIENTS = ["f1", "f2", "f0", "f"] as const;
 /** Refuses every figure that no clamp can have, whether or not the method uses it. */
 export function checkClamp(clamp: Clamp, load: ClampLoad): void {
   const figures: Partial<Omit<Lever, "type"> & Omit<Hook, "type">> = clamp;
-  for (const name of ABOVE_ZERO) check(name, figures[name], (value) => value > 0, CLAMP_ERRORS.notPositive);
-  for (const name of ZERO_OR_MORE) check(name, figures[name], (value) => value >= 0, CLAMP_ERRORS.negative);
+  for (const name of ABOVE_ZERO) check(name, figures[name], (value) => value > 0, notPositive);
+  for (const name of ZERO_OR_MORE) check(name, figures[name], (value) => value >= 0, negative);
   for (const name of COEFFICIENTS) check(name, figures[name], (f) => f >= 0 && f <= 1, CLAMP_ERRORS.friction);
   check("eta", clamp.eta, (eta) => eta > 0 && eta <= 1, CLAMP_ERRORS.efficiency);
   const [name, value] = "force" in load ? ["force", load.force] : ["drive", load.drive];
-  check(name, value, (newtons) => newtons >= 0, CLAMP_ERRORS.negative);
+  check(name, value, (newtons) => newtons >= 0, negative);
 }
 
 function check(
   name: string,
   value: number | undefined,
   isSound: (value: number) => boolean,
-  reason: typeof CLAMP_ERRORS.negative,
+  reason: (name: string, value: number) => Phrase,
 ): void {
   if (value !== undefined && !(Number.isFinite(value) && isSound(value))) throw new InputError(reason(name, value));
 }

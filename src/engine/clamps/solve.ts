@@ -1,5 +1,5 @@
 import { CLAMP_ERRORS } from "../../locales/clamps/errors";
-import { InputError, NoAnswerError } from "../errors";
+import { InputError, NoAnswerError, orNoAnswer } from "../errors";
 import { exactProduct } from "../numeric/decimals";
 import { checkClamp, CLAMP_METHODS, missingClampInputs, type Clamp, type ClampLoad, type ClampMethod } from "./clamp";
 import { hookFigures, hookRatio, type HookFigures } from "./hook";
@@ -52,15 +52,6 @@ function forces(load: ClampLoad, ratio: number, spring: number): Pick<ClampSolut
 
 /** Every method whose inputs are given: its solution, or the reason why it has none. */
 export function compareClampMethods(clamp: Clamp, load: ClampLoad): Map<ClampMethod, ClampSolution | NoAnswerError> {
-  const outcomes = new Map<ClampMethod, ClampSolution | NoAnswerError>();
-  for (const method of CLAMP_METHODS) {
-    if (missingClampInputs(clamp, method).length > 0) continue;
-    try {
-      outcomes.set(method, solveClamp(clamp, load, method));
-    } catch (error) {
-      if (!(error instanceof NoAnswerError)) throw error;
-      outcomes.set(method, error);
-    }
-  }
-  return outcomes;
+  const possible = CLAMP_METHODS.filter((method) => missingClampInputs(clamp, method).length === 0);
+  return new Map(possible.map((method) => [method, orNoAnswer(() => solveClamp(clamp, load, method))]));
 }

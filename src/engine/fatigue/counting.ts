@@ -1,6 +1,6 @@
 import * as errors from "../../locales/fatigue/spectrum-errors";
+import { checkKeyword } from "../checks";
 import { InputError } from "../errors";
-import { checkKeyword } from "./inputs";
 
 export const COUNTING_METHODS = ["rainflow", "full-cycles", "ranges", "extrema", "maxima"] as const;
 export type CountingMethod = (typeof COUNTING_METHODS)[number];

@@ -1,9 +1,9 @@
 import * as errors from "../../locales/fatigue/spectrum-errors";
-import { checkPositive } from "../checks";
+import { checkPositive, checkKeyword } from "../checks";
 import { InputError, NoAnswerError } from "../errors";
+import { tidy } from "../numeric/decimals";
 import { findRoot } from "../numeric/root";
-import { tidy } from "./cycle-life";
-import { type FatigueInputs, checkKeyword } from "./inputs";
+import type { FatigueInputs } from "./inputs";
 
 export const FITTED_CURVES = ["power", "log"] as const;
 export type FittedCurve = (typeof FITTED_CURVES)[number];
@@ -48,7 +48,7 @@ interface Fit {
   readonly squares: number;
 }
 
-const sumOver = (values: readonly number[], term: (value: number, index: number) => number): number =>
+const sumOf = (values: readonly number[], term: (value: number, index: number) => number): number =>
   values.reduce((sum, value, index) => sum + term(value, index), 0);
 
 function fitLine(
@@ -56,11 +56,11 @@ function fitLine(
   ys: readonly number[],
   weights = xs.map(() => 1),
 ): [intercept: number, slope: number] {
-  const total = sumOver(weights, (w) => w);
-  const x0 = sumOver(weights, (w, i) => w * xs[i]!) / total;
-  const y0 = sumOver(weights, (w, i) => w * ys[i]!) / total;
+  const total = sumOf(weights, (w) => w);
+  const x0 = sumOf(weights, (w, i) => w * xs[i]!) / total;
+  const y0 = sumOf(weights, (w, i) => w * ys[i]!) / total;
   const slope =
-    sumOver(weights, (w, i) => w * (xs[i]! - x0) * (ys[i]! - y0)) / sumOver(weights, (w, i) => w * (xs[i]! - x0) ** 2);
+    sumOf(weights, (w, i) => w * (xs[i]! - x0) * (ys[i]! - y0)) / sumOf(weights, (w, i) => w * (xs[i]! - x0) ** 2);
   return [y0 - slope * x0, slope];
 }
 
@@ -72,7 +72,7 @@ function fitPower(stresses: readonly number[], lgNs: readonly number[]): Fit {
   if (!(slope < 0 && C < Infinity)) throw new InputError(errors.risingCurve);
   return {
     inputs: { curve: "power", m: tidy(-slope), C: tidy(C) },
-    squares: sumOver(xs, (x, i) => (lgNs[i]! - intercept - slope * x) ** 2),
+    squares: sumOf(xs, (x, i) => (lgNs[i]! - intercept - slope * x) ** 2),
   };
 }
 
@@ -104,8 +104,8 @@ function tryLimit(stresses: readonly number[], lgNs: readonly number[], limit: n
     fitted = predict();
     if (Math.abs(da) + Math.abs(db) < 1e-13) break;
   }
-  const squares = sumOver(fitted, (L, i) => (lgNs[i]! - L) ** 2);
-  const gradient = sumOver(fitted, (L, i) => ((lgNs[i]! - L) * L * b) / (stresses[i]! - limit));
+  const squares = sumOf(fitted, (L, i) => (lgNs[i]! - L) ** 2);
+  const gradient = sumOf(fitted, (L, i) => ((lgNs[i]! - L) * L * b) / (stresses[i]! - limit));
   return { limit, a, b, squares, gradient };
 }
 

@@ -1,5 +1,6 @@
 import * as errors from "../../locales/fatigue/errors";
 import { NoAnswerError } from "../errors";
+import { tidy } from "../numeric/decimals";
 import { findRoot } from "../numeric/root";
 import { LONGEST_LIFE, type Part, type Strength, checkPeak, isTooShort, strengthAt, strengthUnder } from "./part";
 
@@ -63,9 +64,4 @@ function byHeywood(part: Part, amplitude: number, mean: number): CycleLife | und
 /** The cycles that a median lg N comes to at the part's probability of failure. */
 export function lifeInCycles(part: Part, lgN: number): number {
   return tidy(10 ** (lgN + part.lgShift));
-}
-
-/** Clears the noise that logarithms leave, so that a life of 62500 does not show as 62499.99999999. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(12));
 }

@@ -1,10 +1,12 @@
 import * as errors from "../../locales/fatigue/spectrum-errors";
+import { checkKeyword } from "../checks";
 import { InputError, NoAnswerError } from "../errors";
+import { tidy } from "../numeric/decimals";
 import { integrate } from "../numeric/quadrature";
 import { findRoot } from "../numeric/root";
-import { cycleLife, tidy } from "./cycle-life";
+import { cycleLife } from "./cycle-life";
 import { DENSITIES, type Density, type DensityName, densityNeeds, namedDensity } from "./densities";
-import { BASE_CYCLES, type DamageRule, type FatigueInputs, checkKeyword } from "./inputs";
+import { BASE_CYCLES, type DamageRule, type FatigueInputs } from "./inputs";
 import { type Part, makePart, strengthAt, workingMean } from "./part";
 import { smoothed } from "./smoothing";
 import { type BlockSpectrum, type Spectrum, surveyBlocks } from "./spectrum";

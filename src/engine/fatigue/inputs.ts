@@ -1,6 +1,6 @@
 import * as errors from "../../locales/fatigue/errors";
 import type { Phrase } from "../../locales/phrase";
-import { checkPositive } from "../checks";
+import { checkPositive, checkAtLeast, checkFinite, checkKeyword } from "../checks";
 import { InputError } from "../errors";
 
 const CURVES = ["general", "power", "log", "apriori", "apriori-power"] as const;
@@ -96,24 +96,6 @@ const KEYWORDS = [
   ["model", [...MODELS, "none"]],
   ["rule", DAMAGE_RULES],
 ] as const;
-
-export function checkAtLeast(value: number, name: string, least: number): void {
-  if (!(value >= least && value < Infinity)) throw new InputError(errors.below(name, value, least));
-}
-
-export function checkFinite(value: number, name: string): number {
-  if (!Number.isFinite(value)) throw new InputError(errors.notFinite(name, value));
-  return value;
-}
-
-export function checkWhole(value: number, name: string, most: number): void {
-  if (!(Number.isInteger(value) && value >= 1 && value <= most))
-    throw new InputError(errors.notWhole(name, value, most));
-}
-
-export function checkKeyword(value: string, name: string, keywords: readonly string[]): void {
-  if (!keywords.includes(value)) throw new InputError(errors.unknownKeyword(name, value, keywords));
-}
 
 /** Refuses values that no part can have, whether or not the sum at hand uses them. */
 export function checkInputs(inputs: FatigueInputs): void {

@@ -1,4 +1,4 @@
-import { Refusal } from "../errors";
+import { Refusal, orRefusal } from "../errors";
 import { curveKind, isApriori } from "./curves";
 import { type FatigueInputs, MODELS, type MeanStressModel } from "./inputs";
 import { type SafetyCheck, checkSafety, fatigueLife, limitingAmplitude } from "./safety";
@@ -24,13 +24,4 @@ export function fatigueReport(amplitude: number, inputs: FatigueInputs): Fatigue
     limit: orRefusal(() => limitingAmplitude(check.cycles, inputs)),
     life: orRefusal(() => fatigueLife(amplitude, inputs)),
   };
-}
-
-export function orRefusal<T>(ask: () => T): T | Refusal {
-  try {
-    return ask();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
 }

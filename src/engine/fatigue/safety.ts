@@ -1,12 +1,12 @@
 import * as errors from "../../locales/fatigue/errors";
-import { checkPositive } from "../checks";
+import { checkPositive, checkAtLeast } from "../checks";
 import { InputError, NoAnswerError } from "../errors";
 import { exactProduct } from "../numeric/decimals";
 import { normalCdf } from "../numeric/normal";
 import { findRoot } from "../numeric/root";
 import { SHORTEST_BUILT_IN, curveKind, generalRatio } from "./curves";
 import { cycleLife, lifeInCycles } from "./cycle-life";
-import { BASE_CYCLES, type CurveKind, type FatigueInputs, checkAtLeast, checkInputs, demand } from "./inputs";
+import { BASE_CYCLES, type CurveKind, type FatigueInputs, checkInputs, demand } from "./inputs";
 import { type MeanEffect, type ModelTerms, heywoodShare, pathExponent, yieldMean } from "./mean-stress";
 import {
   checkPeak,

@@ -1,7 +1,7 @@
 import { checkPositive } from "../checks";
+import { tidy } from "../numeric/decimals";
 import { isApriori, powerLaw } from "./curves";
-import { tidy } from "./cycle-life";
-import { type FatigueInputs, type InputName } from "./inputs";
+import type { FatigueInputs, InputName } from "./inputs";
 import { modelNeeds } from "./mean-stress";
 import { type Part, checkPeak, makePart, workingMean } from "./part";
 import { limitingAmplitude, partFactor } from "./safety";

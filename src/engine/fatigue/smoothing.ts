@@ -1,9 +1,8 @@
 import * as errors from "../../locales/fatigue/spectrum-errors";
+import { checkWhole } from "../checks";
 import { InputError, NoAnswerError } from "../errors";
-import { roundTo } from "../numeric/decimals";
-import { tidy } from "./cycle-life";
+import { roundTo, tidy } from "../numeric/decimals";
 import type { Density } from "./densities";
-import { checkWhole } from "./inputs";
 import { type Polynomial, derivative, fitPolynomial, rootsWithin, substituted, valueAt } from "./polynomial";
 import { type BlockSpectrum, surveyBlocks } from "./spectrum";
 
@@ -20,7 +19,7 @@ interface Distribution {
 
 /** The polynomial closest to a table's empirical distribution function: its coefficients, constant first. */
 export function fitDistribution(spectrum: BlockSpectrum, degree: number): number[] {
-  checkWhole(degree, "degree", MOST_DEGREE);
+  checkWhole(degree, "degree", 1, MOST_DEGREE);
   const { polynomial, middle, half } = fitted(spectrum, degree);
   const coefficients = substituted(polynomial, 1 / half, -middle / half);
   // A term that stays under 1e-12 over the whole table is rounding, not a coefficient.
@@ -29,7 +28,7 @@ export function fitDistribution(spectrum: BlockSpectrum, degree: number): number
 
 /** A table smoothed into a density, and the share of its cycles that is left at the density's lower end. */
 export function smoothed(spectrum: BlockSpectrum, degree: number): { density: Density; leftOver: number } {
-  checkWhole(degree, "smooth", MOST_DEGREE);
+  checkWhole(degree, "smooth", 1, MOST_DEGREE);
   const { polynomial, middle, half } = fitted(spectrum, degree);
   const slope = derivative(polynomial);
   // The least amplitude has cycles of its own: they spread down from it as far as the polynomial falls towards 0.

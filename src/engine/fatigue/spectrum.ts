@@ -1,7 +1,7 @@
 import * as errors from "../../locales/fatigue/spectrum-errors";
+import { checkAtLeast, checkFinite } from "../checks";
 import { InputError } from "../errors";
 import type { DensityName } from "./densities";
-import { checkAtLeast, checkFinite } from "./inputs";
 
 /** Blocks of equal cycles, one at each index. Without `means`, every cycle has the input `mean`. */
 export interface BlockSpectrum {

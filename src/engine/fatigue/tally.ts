@@ -1,6 +1,6 @@
+import { checkWhole } from "../checks";
 import { exactProduct } from "../numeric/decimals";
 import type { Cycles } from "./counting";
-import { checkWhole } from "./inputs";
 import { mergeCycles, span } from "./merge";
 
 export const MOST_BINS = 1_000_000;
@@ -62,7 +62,7 @@ function rounded({ amplitudes, means, counts }: Cycles, { step }: Bins): Cycles 
  * each mean to the nearest, on a step of the greatest range over `bins`.
  */
 export function tallyCycles(cycles: Cycles, bins?: number): Cycles {
-  if (bins !== undefined) checkWhole(bins, "bins", MOST_BINS);
+  if (bins !== undefined) checkWhole(bins, "bins", 1, MOST_BINS);
   if (bins === undefined || cycles.counts.length === 0) return mergeCycles(cycles);
   const grid = binsOf(cycles, bins);
   const isCrowded = grid.rows * grid.columns <= 4 * cycles.counts.length;
@@ -85,7 +85,7 @@ export interface CycleMatrix {
 
 /** For cycles counted by rainflow or as full cycles, whose means all lie within the greatest range. */
 export function cycleMatrix(cycles: Cycles, bins: number): CycleMatrix {
-  checkWhole(bins, "bins", MOST_MATRIX_BINS);
+  checkWhole(bins, "bins", 1, MOST_MATRIX_BINS);
   if (cycles.counts.length === 0) return { ranges: [], means: [], counts: [] };
   const grid = binsOf(cycles, bins);
   const { columns, step, lowest } = grid;

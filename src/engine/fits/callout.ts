@@ -2,9 +2,17 @@ import { classNeeded, fitNeeded, unknownGrade, unknownLetter, unreadableDesignat
 import { checkTextLength } from "../checks";
 import { InputError } from "../errors";
 import { parseNumber } from "../typed-number";
-import { latinLookAlikes, plainText } from "../typed-text";
-import { fitClasses, isFit, LETTERS, toleranceClass } from "./classes";
-import type { Designation, FitClasses, Part, ToleranceClass } from "./classes";
+import { latinLookAlikes, plainText, withoutDiameterSign } from "../typed-text";
+import {
+  fitClasses,
+  isFit,
+  LETTERS,
+  toleranceClass,
+  type Designation,
+  type FitClasses,
+  type Part,
+  type ToleranceClass,
+} from "./classes";
 import { gradeFromDigits } from "./grades";
 
 /** What a drawing says of a size. Either half may be absent: `Ø25`, `H7/g6`, `Ø25 H7/g6`. */
@@ -14,7 +22,6 @@ export interface Callout {
 }
 
 const GOST_82 = /[,;]? ?\(?(?:GOST|ГОСТ) ?(?:25347)? ?-? ?82\)?$/i;
-const DIAMETER_SIGN = /^[Øø⌀∅ФфΦφϕ] ?/;
 const SIZE = /^([\d.,][\d., ]*)(?:mm ?)?(?:- ?(?=[a-z]))?/i;
 const CLASSES = /^([a-z]+) ?(\d+)(?: ?[-/\\⁄∕]? ?([a-z]+) ?(\d+))?$/i;
 
@@ -26,7 +33,7 @@ function partByCase(letters: string): Part {
 export function parseCallout(typed: string, name = "designation"): Callout {
   const plain = plainText(checkTextLength(typed, name));
   const gost82 = GOST_82.test(plain);
-  const text = latinLookAlikes(plain.replace(GOST_82, "").replace(DIAMETER_SIGN, ""));
+  const text = latinLookAlikes(withoutDiameterSign(plain.replace(GOST_82, "")));
   const [sizeText = "", digits] = SIZE.exec(text) ?? [];
   const size = digits === undefined ? undefined : parseNumber(digits, name);
   const rest = text.slice(sizeText.length);

@@ -2,6 +2,7 @@ import { noSuchZone, wrongOrder } from "../../locales/fits/errors";
 import { InputError, NoAnswerError } from "../errors";
 import { once } from "../memo";
 import { exactSum } from "../numeric/decimals";
+import { leastBy } from "../numeric/least";
 import { LETTERS, toleranceClass, type ToleranceClass } from "./classes";
 import { GRADES, nominalSize, tabulatedTolerance } from "./grades";
 import { findZone, type Zone } from "./zone";
@@ -35,6 +36,6 @@ export function identifyClasses(size: number, upper: number, lower: number): Tol
   const miss = (zone: Zone): number => exactSum(Math.abs(zone.upper - upper) + Math.abs(zone.lower - lower));
   const matches = zones.filter((zone) => miss(zone) === 0);
   if (matches.length) return matches.map((zone) => zone.toleranceClass);
-  const nearest = zones.reduce((best, zone) => (miss(zone) < miss(best) ? zone : best));
+  const nearest = leastBy(zones, miss);
   throw new NoAnswerError(noSuchZone([upper, lower], nearest.toleranceClass.name, [nearest.upper, nearest.lower]));
 }

@@ -1,6 +1,6 @@
 import * as refusal from "../../locales/gauges/errors";
 import { NoAnswerError } from "../errors";
-import type { Fit, Zone } from "../fits";
+import type { Fit, Zone, Part } from "../fits";
 import { gradeDigits, nominalSize } from "../fits/grades";
 import { inStep, type LookupRow, type TableCell } from "../lookup-table";
 import { exactSum, limitSize } from "../numeric/decimals";
@@ -43,6 +43,11 @@ export interface GaugedFit {
   readonly minClearance: number;
 }
 
+export function gaugeForm(name: PlainGaugeName, part: Part): PlainGauge["form"] {
+  if (name.startsWith("K")) return "control";
+  return part === "hole" ? "plug" : "snap";
+}
+
 function tableRow(size: number, grade: number): LookupRow {
   const table = plainGaugeTables().get(grade);
   if (!table) throw new NoAnswerError(refusal.gradeNotCovered(gradeDigits(grade)));
@@ -69,7 +74,7 @@ export function plainGauges(zone: Zone): PartGauges {
   const gauge = (name: PlainGaugeName, centre: number, tolerance: number, worn?: number): PlainGauge => {
     const [upper, lower] = [exactSum(centre + tolerance / 2), exactSum(centre - tolerance / 2)];
     const [max, min] = [limitSize(zone.size, upper), limitSize(zone.size, lower)];
-    const form = name.startsWith("K") ? "control" : part === "hole" ? "plug" : "snap";
+    const form = gaugeForm(name, part);
     const wear = worn === undefined ? undefined : { deviation: exactSum(worn), size: limitSize(zone.size, worn) };
     if (Math.min(min, wear?.size ?? min) <= 0) throw new NoAnswerError(refusal.tooSmallToGauge(zone.size));
     return { name, form, zone, tolerance, upper, lower, max, min, worn: wear };

@@ -19,6 +19,11 @@ export function exactProduct(value: number): number {
   return Number(value.toPrecision(14));
 }
 
+/** Clears the greater noise that logarithms leave, so that a life of 62500 does not show as 62499.99999999. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(12));
+}
+
 /** A size in mm moved by a deviation in µm. */
 export function limitSize(size: number, deviation: number): number {
   return exactSum(size + deviation / 1000);

@@ -1,4 +1,4 @@
-import { NoAnswerError } from "../errors";
+import { type NoAnswerError, orNoAnswer } from "../errors";
 import type { Fit } from "../fits/fit";
 import { askForHeating, gripAt, seatOf, type Grip, type Heating } from "./assembly";
 import { checkAgainst, type FitCheck } from "./check";
@@ -55,15 +55,6 @@ function materialsOf(joint: Joint): PartMaterial[] {
   });
 }
 
-function keyOrReason(...given: Parameters<typeof keyBeside>): PressDesign["key"] {
-  try {
-    return keyBeside(...given);
-  } catch (error) {
-    if (error instanceof NoAnswerError) return error;
-    throw error;
-  }
-}
-
 /** The whole solution for the input `fit`, or for the best fit where none is given. */
 export function designPressFit(inputs: PressInputs): PressDesign {
   const { limits, materials, P, seat, heating, crush } = withJoint(inputs, (joint) => ({
@@ -79,6 +70,6 @@ export function designPressFit(inputs: PressInputs): PressDesign {
   const check = checkAgainst(spreadOf(fit, P), limits);
   const least = gripAt(check.probableMin - limits.warming.loss, seat);
   const greatest = gripAt(check.probableMax, seat);
-  const key = crush === undefined ? undefined : keyOrReason(least, limits.load, limits.l, crush);
+  const key = crush === undefined ? undefined : orNoAnswer(() => keyBeside(least, limits.load, limits.l, crush));
   return { limits, materials, P, selection, fit, check, least, greatest, heating: heating?.(check), key };
 }

@@ -1,4 +1,4 @@
-import { boreTooLarge, hubTooSmall, missingInputs } from "../../locales/press/errors";
+import { boreTooLarge, hubTooSmall, missingFigures } from "../../locales/press/errors";
 import { InputError } from "../errors";
 import type { FigureName, PressInputs } from "./inputs";
 import type { Material } from "./material-table";
@@ -74,5 +74,5 @@ export function withJoint<T>(inputs: PressInputs, read: (joint: Joint) => T): T 
   const joint = new Joint(inputs);
   const result = read(joint);
   if (joint.missing.size === 0) return result;
-  throw new InputError(missingInputs([...FIGURE_NAMES, "fit" as const].filter((name) => joint.missing.has(name))));
+  throw new InputError(missingFigures([...FIGURE_NAMES, "fit" as const].filter((name) => joint.missing.has(name))));
 }

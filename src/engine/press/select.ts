@@ -1,6 +1,7 @@
 import { nearestMiss, noLengthServes, tooShort } from "../../locales/press/errors";
 import type { Phrase } from "../../locales/phrase";
 import { NoAnswerError } from "../errors";
+import { leastBy } from "../numeric/least";
 import { candidateSpreads } from "./candidates";
 import { byShare, selectionCircle, type FitSegment, type SelectionCircle } from "./centre-rule";
 import { checkAgainst, exceeds, isAdmissible, verdictOn, type FitCheck } from "./check";
@@ -30,10 +31,6 @@ const byLightness = ({ spread: a }: FitSegment, { spread: b }: FitSegment): numb
 /** The length from which a fit is admissible. Infinity if it yields, or is all lost to smoothing. */
 export function shortestLength(spread: InterferenceSpread, section: JointSection): number {
   return exceeds(spread.probableMax, section.Nmax) ? Infinity : lengthNeededAt(spread.probableMin, section);
-}
-
-function leastBy<T>(items: readonly T[], measure: (item: T) => number): T {
-  return items.reduce((least, item) => (measure(item) < measure(least) ? item : least));
 }
 
 function whyNone(limits: JointLimits, candidates: readonly InterferenceSpread[]): Phrase {

@@ -2,7 +2,7 @@ import * as refusal from "../../locales/threads/errors";
 import { checkTextLength } from "../checks";
 import { InputError, NoAnswerError } from "../errors";
 import { exactProduct } from "../numeric/decimals";
-import { latinLookAlikes, plainText } from "../typed-text";
+import { latinLookAlikes, plainText, withoutDiameterSign } from "../typed-text";
 import { foreignKind } from "./foreign";
 import { threadSize } from "./series";
 
@@ -57,9 +57,7 @@ export function parseThread(designation: string): Thread {
 }
 
 function normalised(typed: string): string {
-  const text = typed
-    .normalize("NFKC")
-    .replace(/^[Øø⌀∅ФфΦφ] ?/, "")
+  const text = withoutDiameterSign(typed.normalize("NFKC"))
     .replace(CITED_STANDARD, "")
     .replace(/л[еі]в(?:ая|а|\.)?/i, "LH")
     .replace(/[×*✕]/g, "x")

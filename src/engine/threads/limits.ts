@@ -2,6 +2,7 @@ import * as refusal from "../../locales/threads/errors";
 import { InputError, NoAnswerError } from "../errors";
 import { inStep, type LookupRow, type LookupTable, type TableCell } from "../lookup-table";
 import { exactSum, limitSize, roundTo } from "../numeric/decimals";
+import { leastBy } from "../numeric/least";
 import { parseThread, type Thread, type ThreadClass, threadClassName, threadName } from "./designation";
 import {
   boltCrestTable,
@@ -159,7 +160,7 @@ function partLimits(
 /** Of two grades equally near, the one nearer to the normal grade 6. */
 function nearestGrade(cells: ReadonlyMap<string, TableCell>, wanted: number): number {
   const distance = (grade: number): number => Math.abs(grade - wanted) + Math.abs(grade - 6) / 100;
-  return [...cells.keys()].map(Number).reduce((best, grade) => (distance(grade) < distance(best) ? grade : best));
+  return leastBy([...cells.keys()].map(Number), distance);
 }
 
 /** The limits of the bolt or the nut, which the designation must name. */

@@ -1,5 +1,4 @@
-import { VARIANT_ERRORS } from "../../locales/variants/errors";
-import { InputError } from "../errors";
+import { checkKeyword, checkWhole } from "../checks";
 import { chainCheckTasks, chainDesignTasks } from "./chains";
 import { clampTasks } from "./clamps";
 import { Dealer } from "./dealer";
@@ -30,13 +29,9 @@ export const LARGEST_SEED = 4_294_967_295;
 
 /** `count` distinct, solvable tasks. Task k depends only on the topic, the seed and k, in every release. */
 export function makeTasks<T extends Topic>(topic: T, count: number, seed = 1): Task<T>[] {
-  if (!TOPICS.includes(topic)) throw new InputError(VARIANT_ERRORS.topic(topic, TOPICS));
-  if (!isWholeWithin(count, 1, MOST_VARIANTS)) throw new InputError(VARIANT_ERRORS.count(count, MOST_VARIANTS));
-  if (!isWholeWithin(seed, 1, LARGEST_SEED)) throw new InputError(VARIANT_ERRORS.seed(seed, LARGEST_SEED));
+  checkKeyword(topic, "topic", TOPICS);
+  checkWhole(count, "count", 1, MOST_VARIANTS);
+  checkWhole(seed, "seed", 1, LARGEST_SEED);
   const next = GENERATORS[topic](new Dealer(topic, seed)) as () => Task<T>;
   return Array.from({ length: count }, next);
-}
-
-function isWholeWithin(value: number, least: number, most: number): boolean {
-  return Number.isInteger(value) && value >= least && value <= most;
 }

@@ -1,11 +1,11 @@
 import { SAME_ANSWERS } from "../../locales/variants/answers";
 import { VARIANT_ERRORS } from "../../locales/variants/errors";
 import { UNIT } from "../../locales/units";
-import { MAX_TEXT_LENGTH } from "../checks";
+import { MAX_TEXT_LENGTH, checkTextLength } from "../checks";
 import { InputError } from "../errors";
 import { memoize, once } from "../memo";
 import { leadingNumber, parseNumber } from "../typed-number";
-import { latinLookAlikes, lookupKey, plainText } from "../typed-text";
+import { latinLookAlikes, lookupKey, plainText, withoutDiameterSign } from "../typed-text";
 
 export type Mark = "right" | "wrong" | "missing";
 
@@ -31,8 +31,7 @@ export function markAnswer(answer: number | string, key: number | string, tolera
 }
 
 function keyValue(key: string): number | string {
-  const text = plainText(key);
-  if (text.length > MAX_TEXT_LENGTH) throw new InputError(VARIANT_ERRORS.longKey(text.length));
+  const text = checkTextLength(plainText(key), "key");
   return text === "" ? 0 : (parseNumber(text, "key") ?? text);
 }
 
@@ -60,7 +59,7 @@ const meaningOf = memoize((text: string): string => {
 const PART = /[-+±]? ?\d+(?:[.,]\d+)?|\p{L}+|[^\s/\\()-]/gu;
 
 function designationParts(text: string): string[] {
-  const plain = latinLookAlikes(text.replace(/^[Øø⌀∅ФфΦφ] ?/, ""))
+  const plain = latinLookAlikes(withoutDiameterSign(text))
     .replace(/\b[JI][Ss](?= ?\d)/g, "JS")
     .replace(/\bis(?= ?\d)/g, "js")
     .replace(/\bit(?= ?\d)/gi, "IT")

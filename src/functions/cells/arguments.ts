@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/errors";
 import { missing } from "../../locales/cells/errors";
 import { phrase, type Language, type Phrase } from "../../locales/phrase";
-import { cellAt, isBlank, widthOf, type Cell, type Grid } from "./grid";
+import { cellAt, isBlank, widthOf, type Cell, type Grid, isOneCell } from "./grid";
 import type { InputFamily } from "./named/family";
 import { LANGUAGE, readCell, type Reader } from "./readers";
 
@@ -60,7 +60,7 @@ function scalar<T>(spec: Described & { reader: Reader<T> }, isOptional: boolean)
       return value;
     };
     const languageAt = reader === (LANGUAGE as Reader<unknown>) ? (read as Binding<T>["languageAt"]) : undefined;
-    if (!grid || (grid.length === 1 && widthOf(grid) === 1)) {
+    if (!grid || isOneCell(grid)) {
       let value: T | undefined;
       return { extents: [], at: () => (value ??= read(0, 0)), languageAt };
     }
@@ -124,7 +124,7 @@ export function optionalRange<T>(spec: RangeSpec<T>): Argument<T | undefined> {
   const whole = range(spec);
   const bind = (given: readonly (Grid | null)[], siblings: Siblings): Binding<T | undefined> => {
     const [grid] = given;
-    const absent = !grid || (grid.length === 1 && widthOf(grid) === 1 && isBlank(cellAt(grid, 0, 0)));
+    const absent = !grid || (isOneCell(grid) && isBlank(cellAt(grid, 0, 0)));
     return absent ? { extents: [], at: () => undefined } : whole.bind(given, siblings);
   };
   return { ...whole, optional: true, bind };

@@ -37,6 +37,10 @@ export function widthOf(grid: Grid): number {
   return grid[0]?.length ?? 0;
 }
 
+export function isOneCell(grid: Grid): boolean {
+  return grid.length === 1 && widthOf(grid) === 1;
+}
+
 /** The cell for a place in a spill: a grid of one row or column repeats along it. */
 export function cellAt(grid: Grid, row: number, column: number): Cell {
   return grid[grid.length === 1 ? 0 : row]?.[widthOf(grid) === 1 ? 0 : column] ?? null;

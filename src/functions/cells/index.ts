@@ -8,5 +8,5 @@ export * from "./grid";
 export { inputFamily, type InputFamily, type InputSpec } from "./named/family";
 export { bindInputs, missingInputs, namedInputs, type Inputs, type InputsOf } from "./named/inputs";
 export * from "./readers";
-export { stepRows, sum, type Step } from "./steps";
-export { convert, isDash, isUnit, type Unit } from "./units";
+export { step, stepRows, sum, type Step } from "./steps";
+export { convert, isDash, isUnit, namesUnit, type Unit } from "./units";

@@ -1,10 +1,11 @@
-import { checkNotNegative, checkPositive, checkTextLength } from "../../engine/checks";
+import { checkNotNegative, checkPositive, checkTextLength, checkProbability, checkWhole } from "../../engine/checks";
 import { InputError } from "../../engine/errors";
 import { memoize, once } from "../../engine/memo";
 import { leadingNumber } from "../../engine/typed-number";
 import { lookupKey } from "../../engine/typed-text";
-import { notANumber, notAProbability, notText, notWhole, unknownKeyword } from "../../locales/cells/errors";
+import { notANumber, notText } from "../../locales/cells/errors";
 import { LANGUAGE_WORDS } from "../../locales/cells/words";
+import { unknownKeyword } from "../../locales/checks";
 import { PassedError } from "./error-cells";
 import { isBlank, isErrorCell, type Cell, type Value } from "./grid";
 import { convert, isUnit, type Unit } from "./units";
@@ -43,6 +44,9 @@ function readNumber(value: Value, unit: Unit | undefined, name: string, typedUni
   return convert(typed.value, typed.rest || (typedUnit ?? ""), unit, name);
 }
 
+/** For a value that can be read only beside the other arguments. A blank is 0. */
+export const AS_TYPED: Reader<Value> = { zeroIsMeant: true, read: (value) => value };
+
 /** Any number. A blank is 0. */
 export function anyNumber(unit?: Unit): Reader<number> {
   return { unit, zeroIsMeant: true, read: (value, name, typedUnit) => readNumber(value, unit, name, typedUnit) };
@@ -57,6 +61,11 @@ export function zeroIsBlank<T>(reader: Reader<T>): Reader<T> {
   return { ...reader, zeroIsMeant: false };
 }
 
+/** Any number but 0, which is a blank. For an input whose range the engine checks. */
+export function nonZero(unit?: Unit): Reader<number> {
+  return zeroIsBlank(anyNumber(unit));
+}
+
 /** 0 or more. A blank is 0. */
 export function notNegative(unit?: Unit): Reader<number> {
   return refine(anyNumber(unit), checkNotNegative);
@@ -64,27 +73,17 @@ export function notNegative(unit?: Unit): Reader<number> {
 
 /** Above 0. A 0 is a blank. */
 export function positive(unit?: Unit): Reader<number> {
-  return zeroIsBlank(refine(anyNumber(unit), checkPositive));
+  return refine(nonZero(unit), checkPositive);
 }
 
 /** A 0 is a blank unless it lies within least..most. */
 export function wholeNumber(least: number, most: number): Reader<number> {
-  const reader = refine(anyNumber(), (value, name) => {
-    if (!Number.isInteger(value) || value < least || value > most) {
-      throw new InputError(notWhole(name, value, least, most));
-    }
-    return value;
-  });
+  const reader = refine(anyNumber(), (value, name) => checkWhole(value, name, least, most));
   return least > 0 ? zeroIsBlank(reader) : reader;
 }
 
 /** Above 0, up to 1; `97 %` is 0.97. */
-export const PROBABILITY: Reader<number> = zeroIsBlank(
-  refine(anyNumber(), (value, name) => {
-    if (!(value > 0 && value <= 1)) throw new InputError(notAProbability(name, value));
-    return value;
-  }),
-);
+export const PROBABILITY: Reader<number> = refine(nonZero(), checkProbability);
 
 /** Text for a parser, which must be pure: its results are remembered. `example` goes in the message for a number. */
 export function parsedText<T>(parse: (text: string, name: string) => T, example: string): Reader<T> {
@@ -101,17 +100,20 @@ export function parsedText<T>(parse: (text: string, name: string) => T, example:
   };
 }
 
-/** One of some keywords, each given with its other spellings between bars: `{ worst: "max-min|максимум-минимум" }`. */
+/** Finds the word that a text spells. Each is given with its other spellings between bars: `{ worst: "max-min|wc" }`. */
+export function bySpelling<Word extends string>(
+  spellings: Readonly<Record<Word, string>>,
+): (text: string) => Word | undefined {
+  const keysOf = (word: Word): [string, Word][] =>
+    [word, ...spellings[word].split("|")].filter(Boolean).map((each) => [lookupKey(each), word]);
+  const words = once(() => new Map((Object.keys(spellings) as Word[]).flatMap(keysOf)));
+  return memoize((text) => words().get(lookupKey(text)));
+}
+
+/** One of some keywords, given as for `bySpelling`. */
 export function keyword<Keyword extends string>(spellings: Readonly<Record<Keyword, string>>): Reader<Keyword> {
   const keywords = Object.keys(spellings) as Keyword[];
-  const byKey = once(
-    () =>
-      new Map(keywords.flatMap((word) => [word, ...spellings[word].split("|")].map((each) => [lookupKey(each), word]))),
-  );
-  const find = memoize((text) => {
-    const key = lookupKey(text);
-    return key ? byKey().get(key) : undefined;
-  });
+  const find = bySpelling(spellings);
   return {
     keywords,
     zeroIsMeant: false,

@@ -12,6 +12,16 @@ export interface Step {
   readonly unit?: Text;
 }
 
+export function step(
+  quantity: Text,
+  formula: Text,
+  numbers: Text | undefined,
+  value: Step["value"],
+  unit?: Text,
+): Step {
+  return { quantity, formula, numbers, value, unit };
+}
+
 /** A template that rounds its numbers for reading and brackets the negative ones: sum`${46} − ${-7}` is `46 − (−7)`. */
 export function sum(parts: TemplateStringsArray, ...values: readonly (number | string)[]): string {
   return values.reduce<string>((text, value, index) => {

@@ -95,6 +95,11 @@ export function isUnit(text: string): boolean {
   return text.length < 30 && [...factors().values()].some((known) => known.has(keyOf(text)));
 }
 
+/** Whether a cell holds a unit that cannot be taken for a number, as the unit 1 can. */
+export function namesUnit(cell: unknown): cell is string {
+  return typeof cell === "string" && isUnit(cell) && cell.trim() !== "1";
+}
+
 /** What stands in the place of a unit for a plain number. */
 export function isDash(cell: unknown): boolean {
   return typeof cell === "string" && plainText(cell) === "-";

@@ -1,9 +1,9 @@
-import { type ChainCheck, type Link } from "../../engine/chains";
+import type { ChainCheck, Link } from "../../engine/chains";
 import { middleOf, sigmaOf, toleranceOf } from "../../engine/chains/links";
 import { exactSum } from "../../engine/numeric/decimals";
 import { CHAIN_LABELS as LABEL, CLOSING_BY, DISTRIBUTION_NAMES } from "../../locales/chains/labels";
 import { joinTexts, type Text } from "../../locales/phrase";
-import { type Step, sum } from "../cells";
+import { type Step, sum, step } from "../cells";
 import {
   type LinkSymbol,
   middleTerms,
@@ -17,39 +17,27 @@ import {
 function sigmaStep(link: Link, n: string, unit: Text | undefined): Step {
   const { distribution = "normal", cp = 1 } = link;
   const divisor = { normal: "(6·Cp)", uniform: "√12", triangular: "√24" }[distribution];
-  return {
-    quantity: joinTexts([LABEL.sigma, DISTRIBUTION_NAMES[distribution]], "; "),
-    formula: `σ${n} = T${n}/${divisor}`,
-    numbers: sum`${toleranceOf(link)}/${divisor.replace("Cp", sum`${cp}`)}`,
-    value: sigmaOf(link),
+  return step(
+    joinTexts([LABEL.sigma, DISTRIBUTION_NAMES[distribution]], "; "),
+    `σ${n} = T${n}/${divisor}`,
+    sum`${toleranceOf(link)}/${divisor.replace("Cp", sum`${cp}`)}`,
+    sigmaOf(link),
     unit,
-  };
+  );
 }
 
 function linkSteps(link: Link, { size, n, title }: LinkSymbol, withSigma: boolean, unit: Text | undefined): Step[] {
   const { upper, lower, ratio } = link;
   return [
-    {
-      quantity: joinTexts([title, ratio > 0 ? LABEL.increasing : LABEL.decreasing], ", "),
-      formula: `${size}; ξ${n}`,
-      numbers: sum`${printedLink(link)}; ${ratio}`,
-      value: link.nominal,
+    step(
+      joinTexts([title, ratio > 0 ? LABEL.increasing : LABEL.decreasing], ", "),
+      `${size}; ξ${n}`,
+      sum`${printedLink(link)}; ${ratio}`,
+      link.nominal,
       unit,
-    },
-    {
-      quantity: LABEL.tolerance,
-      formula: `T${n} = ES − EI`,
-      numbers: sum`${upper} − ${lower}`,
-      value: exactSum(toleranceOf(link)),
-      unit,
-    },
-    {
-      quantity: LABEL.middle,
-      formula: `Ec${n} = (ES + EI)/2`,
-      numbers: sum`(${upper} + ${lower})/2`,
-      value: exactSum(middleOf(link)),
-      unit,
-    },
+    ),
+    step(LABEL.tolerance, `T${n} = ES − EI`, sum`${upper} − ${lower}`, exactSum(toleranceOf(link)), unit),
+    step(LABEL.middle, `Ec${n} = (ES + EI)/2`, sum`(${upper} + ${lower})/2`, exactSum(middleOf(link)), unit),
     ...(withSigma ? [sigmaStep(link, n, unit)] : []),
   ];
 }
@@ -62,48 +50,30 @@ function toleranceSteps(check: ChainCheck, unit: Text | undefined): Step[] {
   const statistical: Step[] =
     method === "rss"
       ? [
-          {
-            quantity: LABEL.sigma,
-            formula: "σΔ = √Σ(ξ·σ)²",
-            numbers: `√(${sumOfSquares(links.map((link) => [link.ratio, sigmaOf(link)]))})`,
-            value: check.sigma,
+          step(
+            LABEL.sigma,
+            "σΔ = √Σ(ξ·σ)²",
+            `√(${sumOfSquares(links.map((link) => [link.ratio, sigmaOf(link)]))})`,
+            check.sigma,
             unit,
-          },
+          ),
           { quantity: LABEL.riskFactor, formula: "t", value: check.t },
-          {
-            quantity: LABEL.statistical,
-            formula: "Tp = 2·t·σΔ",
-            numbers: sum`2·${check.t}·${check.sigma}`,
-            value: unbounded,
-            unit,
-          },
+          step(LABEL.statistical, "Tp = 2·t·σΔ", sum`2·${check.t}·${check.sigma}`, unbounded, unit),
         ]
       : [
-          {
-            quantity: LABEL.rootSumSquare,
-            formula: "Tq = √Σ(ξ·T)²",
-            numbers: `√(${sumOfSquares(toleranceTerms(links))})`,
-            value: Trss,
-            unit,
-          },
+          step(LABEL.rootSumSquare, "Tq = √Σ(ξ·T)²", `√(${sumOfSquares(toleranceTerms(links))})`, Trss, unit),
           {
             quantity: LABEL.correction,
             formula: "Cf = 0.5·(Tw − Tq)/(Tq·(√n − 1)) + 1",
             numbers: Cf === 1 ? undefined : sum`0.5·(${worst} − ${Trss})/(${Trss}·(√${links.length} − 1)) + 1`,
             value: Cf,
           },
-          { quantity: LABEL.statistical, formula: "Tp = Cf·Tq", numbers: sum`${Cf}·${Trss}`, value: unbounded, unit },
+          step(LABEL.statistical, "Tp = Cf·Tq", sum`${Cf}·${Trss}`, unbounded, unit),
         ];
   return [
     { quantity: LABEL.worstTolerance, formula: "Tw = Σ|ξ|·T", ...worstCase },
     ...statistical,
-    {
-      quantity: LABEL.tolerance,
-      formula: "TΔ = min(Tp; Tw)",
-      numbers: sum`min(${unbounded}; ${worst})`,
-      value: check.tolerance,
-      unit,
-    },
+    step(LABEL.tolerance, "TΔ = min(Tp; Tw)", sum`min(${unbounded}; ${worst})`, check.tolerance, unit),
   ];
 }
 
@@ -117,29 +87,11 @@ export function closingSteps(check: ChainCheck, unit: Text | undefined): Step[] 
   const { nominal, middle, tolerance, upper, lower } = check;
   return [
     ...toleranceSteps(check, unit),
-    {
-      quantity: LABEL.middle,
-      formula: "EcΔ = Σξ·Ec",
-      numbers: weightedSum(middleTerms(check.links)),
-      value: middle,
-      unit,
-    },
-    {
-      quantity: LABEL.upper,
-      formula: "ESΔ = EcΔ + TΔ/2",
-      numbers: sum`${middle} + ${tolerance}/2`,
-      value: upper,
-      unit,
-    },
-    {
-      quantity: LABEL.lower,
-      formula: "EIΔ = EcΔ − TΔ/2",
-      numbers: sum`${middle} − ${tolerance}/2`,
-      value: lower,
-      unit,
-    },
-    { quantity: LABEL.max, formula: "AΔmax = AΔ + ESΔ", numbers: sum`${nominal} + ${upper}`, value: check.max, unit },
-    { quantity: LABEL.min, formula: "AΔmin = AΔ + EIΔ", numbers: sum`${nominal} + ${lower}`, value: check.min, unit },
+    step(LABEL.middle, "EcΔ = Σξ·Ec", weightedSum(middleTerms(check.links)), middle, unit),
+    step(LABEL.upper, "ESΔ = EcΔ + TΔ/2", sum`${middle} + ${tolerance}/2`, upper, unit),
+    step(LABEL.lower, "EIΔ = EcΔ − TΔ/2", sum`${middle} − ${tolerance}/2`, lower, unit),
+    step(LABEL.max, "AΔmax = AΔ + ESΔ", sum`${nominal} + ${upper}`, check.max, unit),
+    step(LABEL.min, "AΔmin = AΔ + EIΔ", sum`${nominal} + ${lower}`, check.min, unit),
   ];
 }
 

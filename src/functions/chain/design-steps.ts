@@ -12,9 +12,9 @@ import {
   takenAtGrade,
 } from "../../locales/chains/labels";
 import { figure, localDecimals } from "../../locales/numbers";
-import { inEachLanguage, joinTexts, type Text } from "../../locales/phrase";
+import { inEachLanguage, joinTexts, type Text, spaced } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
-import { type Step, sum } from "../cells";
+import { type Step, sum, step } from "../cells";
 import { closingSteps, nominalStep } from "./check-steps";
 import {
   type LinkSymbol,
@@ -26,8 +26,8 @@ import {
   weightedSum,
 } from "./terms";
 
-function millimetres(quantity: Text, formula: Text | undefined, numbers: Text, value: number): Step {
-  return { quantity, formula, numbers, value: exactSum(value), unit: UNIT.mm };
+function millimetres(quantity: Text, formula: Text, numbers: Text, value: number): Step {
+  return step(quantity, formula, numbers, exactSum(value), UNIT.mm);
 }
 
 /** Terms added up as the design's method adds them. */
@@ -135,7 +135,7 @@ function adjustingSteps(design: ChainDesign, { size, n }: LinkSymbol): Step[] {
   const [T, Ec] = [exactSum(toleranceOf(link)), exactSum(middleOf(link))];
   const trial = design.trials.at(-1)!;
   return [
-    { quantity: joinTexts([LABEL.adjusting, size], " ") },
+    { quantity: spaced(LABEL.adjusting, size) },
     takenStep(design, trial),
     millimetres(
       CHAIN_LABELS.tolerance,

@@ -17,7 +17,7 @@ import {
   LANG,
   optional,
   required,
-  zeroIsBlank,
+  nonZero,
 } from "../cells";
 import { besideLinks, chainArgument, linkCells, RATIOS } from "./arguments";
 import { designSteps } from "./design-steps";
@@ -62,7 +62,7 @@ const DESIGN_ARGUMENTS = [
   }),
   optional({
     name: "adjust",
-    reader: zeroIsBlank(anyNumber()),
+    reader: nonZero(),
     help: phrase(
       "Position of the adjusting link among the links, from 1. Without it, the smallest.",
       "Порядковый номер увязочного звена, начиная с 1. По умолчанию наименьшее.",

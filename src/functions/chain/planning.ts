@@ -13,6 +13,8 @@ import {
   type Reader,
   required,
   type Value,
+  AS_TYPED,
+  zeroIsBlank,
 } from "../cells";
 import { linkCells, LINKS, RATIO_READER, RATIOS } from "./arguments";
 import { textOf } from "./read/cell";
@@ -22,12 +24,11 @@ import { readSize, requireTolerance } from "./read/entry";
 import { prefixed } from "./read/places";
 import { MILLIMETRE } from "./read/units";
 
-const AS_TYPED: Reader<Value> = { zeroIsMeant: false, read: (value) => value };
 const SURFACE: Reader<string> = { zeroIsMeant: false, read: (value) => textOf(value)! };
 
 const CLOSING = required({
   name: "closing",
-  reader: AS_TYPED,
+  reader: zeroIsBlank(AS_TYPED),
   help: phrase(
     'The closing link, in the unit of the links: text such as "20±0.15", or three cells of nominal, upper and lower.',
     'Замыкающее звено, в единицах звеньев: текст вида "20±0,15" или три ячейки: номинал, верхнее, нижнее.',

@@ -10,17 +10,15 @@ import {
   defineBlock,
   defineFunction,
   optional,
-  type Reader,
   type Value,
-  zeroIsBlank,
+  nonZero,
+  AS_TYPED,
 } from "../cells";
 import { LINKS, RATIOS } from "./arguments";
 import { readLength } from "./read/cell";
 import type { Chain } from "./read/chains";
 
-/** A limit may carry a unit, which is converted once the chain's own is known. */
-const AS_TYPED: Reader<Value> = { zeroIsMeant: true, read: (value) => value };
-
+// A limit may carry a unit, which is converted once the chain's own is known.
 const MIN = optional({
   name: "min",
   reader: AS_TYPED,
@@ -43,7 +41,7 @@ const MAX = optional({
 
 const TRIALS = optional({
   name: "trials",
-  reader: zeroIsBlank(anyNumber()),
+  reader: nonZero(),
   help: phrase(
     "Number of trials: 100,000 by default. Trials × links may be at most 2e8.",
     "Число испытаний, по умолчанию 100 000. Произведение на число звеньев — не более 2e8.",

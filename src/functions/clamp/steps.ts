@@ -3,16 +3,17 @@ import { hookFigures } from "../../engine/clamps/hook";
 import { handbookArm, leverEquation } from "../../engine/clamps/lever";
 import { Refusal } from "../../engine/errors";
 import { roundTo } from "../../engine/numeric/decimals";
-import { CLAMP_LABELS as LABELS, CLAMP_METHOD_NAMES, CLAMP_TYPES } from "../../locales/clamps/labels";
-import { NEWTON_MILLIMETRE, PIVOTS } from "../../locales/clamps/labels";
+import {
+  CLAMP_LABELS as LABELS,
+  CLAMP_METHOD_NAMES,
+  CLAMP_TYPES,
+  NEWTON_MILLIMETRE,
+  PIVOTS,
+} from "../../locales/clamps/labels";
 import type { Text } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
-import { sum, type Step } from "../cells";
+import { sum, type Step, step } from "../cells";
 import { chosen, type ClampCase } from "./case";
-
-function step(quantity: Text, formula: string, numbers: string, value: number | Text, unit?: Text): Step {
-  return { quantity, formula, numbers, value, unit };
-}
 
 /** The line that gives the unknown force, written for whichever it is. */
 function answer(solution: ClampSolution, drive: [string, string], force: [string, string]): Step {

@@ -12,7 +12,7 @@ import {
   notNegative,
   positive,
   wholeNumber,
-  zeroIsBlank,
+  nonZero,
 } from "../cells";
 
 export const STRESS = positive("MPa");
@@ -194,7 +194,7 @@ export const FATIGUE_INPUTS = inputFamily(
       ),
     },
     similarity: {
-      reader: zeroIsBlank(anyNumber()),
+      reader: nonZero(),
       default: 1.946,
       aliases: "lg(L/G)|lg L/G|подобие|параметр подобия|подібність|параметр подібності",
       help: phrase(

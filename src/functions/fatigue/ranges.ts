@@ -1,8 +1,7 @@
 import { InputError, NoAnswerError, Refusal } from "../../engine/errors";
 import { leadingNumber } from "../../engine/typed-number";
-import { errorInInput } from "../../locales/cells/errors";
-import { placed } from "../../locales/fatigue/range-errors";
-import type { Phrase } from "../../locales/phrase";
+import { errorInInput, columnOf, rowOf } from "../../locales/cells/errors";
+import { at } from "../../locales/checks";
 import { type Cell, PassedError, isEmpty, isUnit } from "../cells";
 
 /** Titles and headers are looked for this far into a range. */
@@ -16,11 +15,12 @@ export function isLabel(cell: Cell | undefined): cell is string {
 }
 
 /** What was thrown on reading a cell, told with the cell's place in its range. An error cell keeps its code. */
-export function withPlace(thrown: unknown, name: string, line: Phrase, index: number): unknown {
-  if (thrown instanceof Refusal) return new InputError(placed(name, line, index + 1, thrown.reason));
+export function withPlace(thrown: unknown, name: string, across: boolean, index: number): unknown {
+  const place = (across ? columnOf : rowOf)(name, index + 1);
+  if (thrown instanceof Refusal) return new InputError(at(place, thrown.reason));
   if (!(thrown instanceof PassedError)) return thrown;
   const { code } = thrown.cell;
-  const reason = placed(name, line, index + 1, errorInInput(code));
+  const reason = at(place, errorInInput(code));
   if (code === "#N/A") return new NoAnswerError(reason);
   return code === "#VALUE!" ? new InputError(reason) : new PassedError({ code, message: reason.en });
 }

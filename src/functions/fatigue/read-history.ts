@@ -1,7 +1,6 @@
-import { InputError, Refusal } from "../../engine/errors";
-import { orRefusal } from "../../engine/fatigue/report";
+import { InputError, orRefusal, answered } from "../../engine/errors";
 import { FATIGUE_LABELS } from "../../locales/fatigue/labels";
-import { COLUMN, ROW, noNumbers, onlyTime, whichColumn } from "../../locales/fatigue/range-errors";
+import { noNumbers, onlyTime, whichColumn } from "../../locales/fatigue/range-errors";
 import { INDEX_WORDS, LOAD_WORDS, TIME_WORDS } from "../../locales/fatigue/words";
 import {
   type Cell,
@@ -81,8 +80,7 @@ function loadSeries({ count, length, at }: Series, headings: readonly string[][]
 /** MPa in the unit that a heading ends with. A load that is not a stress is counted in its own unit. */
 function stressFactor(headings: readonly string[]): number {
   const units = headings.flatMap((text) => [text, text.split(/[,([ ]/).at(-1)!]).filter(isUnit);
-  const factors = units.map((unit) => orRefusal(() => convert(1, unit, "MPa", "")));
-  return factors.filter((factor): factor is number => !(factor instanceof Refusal)).at(-1) ?? 1;
+  return units.flatMap((unit) => answered(orRefusal(() => convert(1, unit, "MPa", ""))) ?? []).at(-1) ?? 1;
 }
 
 /** The numbers of a load history. Empty cells are skipped, but a 0 is a point. */
@@ -111,7 +109,7 @@ export function readHistory(grid: Grid): Float64Array {
         const hasOwnUnit = typeof cell === "string" && /\p{L}{2}/u.test(cell);
         history[size++] = readCell(POINT, cell, "stress")! * (hasOwnUnit ? 1 : factor);
       } catch (thrown) {
-        throw withPlace(thrown, "history", across ? COLUMN : ROW, point);
+        throw withPlace(thrown, "history", across, point);
       }
     }
   }

@@ -1,6 +1,5 @@
 import { InputError } from "../../engine/errors";
 import type { BlockSpectrum, FatigueTest, Spectrum } from "../../engine/fatigue";
-import { missing } from "../../locales/cells/errors";
 import { FATIGUE_LABELS as LABEL } from "../../locales/fatigue/labels";
 import * as errors from "../../locales/fatigue/range-errors";
 import * as WORDS from "../../locales/fatigue/words";
@@ -17,6 +16,8 @@ import {
   readCell,
   transposed,
   widthOf,
+  isOneCell,
+  missingInputs,
 } from "../cells";
 import { CYCLES, STRESS } from "./inputs";
 import { MOST_HEADING_ROWS, isLabel, withPlace } from "./ranges";
@@ -125,7 +126,7 @@ function readBlocks(given: Grid): BlockSpectrum {
       means.push(mean ?? 0);
       total += count;
     } catch (thrown) {
-      throw withPlace(thrown, "spectrum", across ? errors.COLUMN : errors.ROW, row);
+      throw withPlace(thrown, "spectrum", across, row);
     }
   }
   // Only a count of a constant history, which is its header alone, may say that there are no cycles.
@@ -135,9 +136,9 @@ function readBlocks(given: Grid): BlockSpectrum {
 
 /** A table of blocks, or the name of a density. */
 export function readSpectrum(grid: Grid): Spectrum {
-  if (grid.length > 1 || widthOf(grid) > 1) return readBlocks(grid);
+  if (!isOneCell(grid)) return readBlocks(grid);
   const name = readCell(DENSITY, grid[0]?.[0], "spectrum");
-  if (name === undefined) throw new InputError(missing(["spectrum"]));
+  if (name === undefined) throw missingInputs(["spectrum"]);
   return name;
 }
 
@@ -165,7 +166,7 @@ export function readTests(amplitudes: Grid, cycles: Grid): FatigueTest[] {
         tests.push({ amplitude, cycles: toFailure });
       }
     } catch (thrown) {
-      throw withPlace(thrown, "amplitudes, cycles", amplitudes.length > 1 ? errors.ROW : errors.COLUMN, index);
+      throw withPlace(thrown, "amplitudes, cycles", amplitudes.length === 1, index);
     }
   });
   return tests;

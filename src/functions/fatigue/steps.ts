@@ -1,4 +1,4 @@
-import { NoAnswerError, Refusal } from "../../engine/errors";
+import { NoAnswerError, Refusal, orRefusal } from "../../engine/errors";
 import {
   type FatigueInputs,
   type FatigueReport,
@@ -7,7 +7,6 @@ import {
   checkSafety,
   limitingAmplitude,
 } from "../../engine/fatigue";
-import { orRefusal } from "../../engine/fatigue/report";
 import { normalQuantile } from "../../engine/numeric/normal";
 import { FATIGUE_LABELS as LABEL } from "../../locales/fatigue/labels";
 import { MODEL_NAMES } from "../../locales/fatigue/models";

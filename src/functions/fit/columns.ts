@@ -6,6 +6,17 @@ import type { Column, Output } from "../cells";
 
 type Subject = Zone | Fit;
 
+/** That part's zone, unless a lone class is the other part's. */
+export function partZone(subject: Subject, part: Part): Zone | undefined {
+  if ("hole" in subject) return subject[part];
+  return subject.toleranceClass.part === part ? subject : undefined;
+}
+
+/** A figure that only a whole fit has. */
+export function ofFit(value: (fit: Fit) => Output): (subject: Subject) => Output {
+  return (subject) => ("hole" in subject ? value(subject) : undefined);
+}
+
 function partColumns(part: Part): Column<Subject>[] {
   const symbol = PART_SYMBOLS[part];
   const column = (
@@ -15,10 +26,7 @@ function partColumns(part: Part): Column<Subject>[] {
   ): Column<Subject> => ({
     title,
     unit,
-    value(subject) {
-      if ("hole" in subject) return subject[part][key];
-      return subject.toleranceClass.part === part ? subject[key] : undefined;
-    },
+    value: (subject) => partZone(subject, part)?.[key],
   });
   return [
     column(symbol.upper, UNIT.um, "upper"),
@@ -30,7 +38,7 @@ function partColumns(part: Part): Column<Subject>[] {
 }
 
 function fitColumn(title: Text, unit: Text | undefined, value: (fit: Fit) => Output): Column<Subject> {
-  return { title, unit, value: (subject) => ("hole" in subject ? value(subject) : undefined) };
+  return { title, unit, value: ofFit(value) };
 }
 
 /** A lone class fills the columns of its own part. */

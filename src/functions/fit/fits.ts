@@ -1,8 +1,18 @@
 import { interferenceProbability, probableLimits, selectFits } from "../../engine/fits";
 import { KIND_WORDS, SYSTEM_WORDS } from "../../locales/fits/keywords";
 import { phrase } from "../../locales/phrase";
-import { defineBlock, defineFunction, defineSteps, defineTable } from "../cells";
-import { anyNumber, keyword, LANG, optional, PROBABILITY, required } from "../cells";
+import {
+  defineBlock,
+  defineFunction,
+  defineSteps,
+  defineTable,
+  anyNumber,
+  keyword,
+  LANG,
+  optional,
+  PROBABILITY,
+  required,
+} from "../cells";
 import { characterOf, FIT, PLAIN_SIZE, SIZE, zoneOrFitOf } from "./arguments";
 import { FIT_COLUMNS } from "./columns";
 import { fitSteps } from "./steps";
@@ -18,7 +28,7 @@ const LIMIT_PROBABILITY = optional({
 });
 
 /** The functions of a hole and a shaft together. */
-export const FIT_FUNCTIONS = [
+export const PAIR_FUNCTIONS = [
   defineFunction({
     name: "FIT.SMAX",
     help: phrase(

@@ -6,10 +6,10 @@ import { FIT_KINDS, FIT_LABELS, FIT_SYSTEMS, fromTable, PART_LABELS, PART_SYMBOL
 import { localDecimals } from "../../locales/numbers";
 import { inEachLanguage, joinTexts, type Phrase, type Text } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
-import { sum, type Step } from "../cells";
+import { sum, type Step, step } from "../cells";
 
 function microns(quantity: Text, formula: Text, numbers: Text | undefined, value: number): Step {
-  return { quantity, formula, numbers, value, unit: UNIT.um };
+  return step(quantity, formula, numbers, value, UNIT.um);
 }
 
 function tableEntry(table: StepTable, size: number, entry: string): Phrase {

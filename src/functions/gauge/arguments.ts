@@ -1,5 +1,5 @@
 import { InputError, NoAnswerError } from "../../engine/errors";
-import { type Callout, isFit, type Part, toleranceZone } from "../../engine/fits";
+import { type Callout, isFit, type Part, toleranceZone, type Fit, type Zone } from "../../engine/fits";
 import { asClass } from "../../engine/fits/callout";
 import {
   gaugedFit,
@@ -67,11 +67,18 @@ export function gaugeOf(size: SizeCallout, next: Callout | undefined, asked: key
 /** The gauges of a fit, or of the one part that a lone class names. */
 export type Gauging = GaugedFit | PartGauges;
 
-export function gaugingOf(size: SizeCallout, next: Callout | undefined): Gauging {
-  const subject = zoneOrFitOf(size, next);
+export function gauged(subject: Zone | Fit): Gauging {
   return "hole" in subject ? gaugedFit(subject) : plainGauges(subject);
+}
+
+export function gaugingOf(size: SizeCallout, next: Callout | undefined): Gauging {
+  return gauged(zoneOrFitOf(size, next));
 }
 
 export function gaugedParts(gauging: Gauging): PartGauges[] {
   return "fit" in gauging ? [gauging.hole, gauging.shaft] : [gauging];
+}
+
+export function gaugesOf(gauging: Gauging, part: Part): PartGauges | undefined {
+  return gaugedParts(gauging).find(({ zone }) => zone.toleranceClass.part === part);
 }

@@ -1,12 +1,13 @@
 import { fullName, type Part } from "../../engine/fits";
 import { type GaugedFit, gaugeMarking, type PartGauges, PLAIN_GAUGES } from "../../engine/gauges";
+import { gaugeForm } from "../../engine/gauges/plain";
 import { FIT_LABELS, PART_SYMBOLS } from "../../locales/fits/labels";
 import { GAUGE_LABELS } from "../../locales/gauges/labels";
 import { GAUGE_LIMIT, gaugeTitle } from "../../locales/gauges/names";
-import { joinTexts, type Text } from "../../locales/phrase";
+import { type Text, spaced } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import type { Column, Output } from "../cells";
-import { gaugedParts, type Gauging } from "./arguments";
+import { gaugedParts, type Gauging, gaugesOf } from "./arguments";
 import { printedSymbol } from "./steps";
 
 function partColumns(part: Part): Column<Gauging>[] {
@@ -14,15 +15,15 @@ function partColumns(part: Part): Column<Gauging>[] {
     title,
     unit,
     value(gauging) {
-      if ("fit" in gauging) return value(gauging[part]);
-      return gauging.zone.toleranceClass.part === part ? value(gauging) : undefined;
+      const gauges = gaugesOf(gauging, part);
+      return gauges && value(gauges);
     },
   });
   const isHole = part === "hole";
   const symbols = isHole ? ["Z", "Y", "α", "H"] : ["Z1", "Y1", "α1", "H1", "Hp"];
   const gaugeColumns = PLAIN_GAUGES.slice(0, isHole ? 2 : undefined).flatMap((name, index) => {
-    const gauge = gaugeTitle({ name, form: isHole ? "plug" : index < 2 ? "snap" : "control" });
-    const title = (what: Text): Text => joinTexts([gauge, what], " ");
+    const gauge = gaugeTitle({ name, form: gaugeForm(name, part) });
+    const title = (what: Text): Text => spaced(gauge, what);
     return [
       column(title(GAUGE_LIMIT.max), UNIT.mm, ({ gauges }) => gauges[index]!.max),
       column(title(GAUGE_LIMIT.min), UNIT.mm, ({ gauges }) => gauges[index]!.min),
@@ -60,7 +61,7 @@ export const GAUGE_COLUMNS: readonly Column<Gauging>[] = [
   ...partColumns("shaft"),
   fitColumn("Smax", ({ fit }) => fit.maxClearance),
   fitColumn("Smin", ({ fit }) => fit.minClearance),
-  fitColumn(joinTexts(["Smax", GAUGE_LABELS.throughGauges], " "), (gauged) => gauged.maxClearance),
-  fitColumn(joinTexts(["Smin", GAUGE_LABELS.throughGauges], " "), (gauged) => gauged.minClearance),
+  fitColumn(spaced("Smax", GAUGE_LABELS.throughGauges), (gauged) => gauged.maxClearance),
+  fitColumn(spaced("Smin", GAUGE_LABELS.throughGauges), (gauged) => gauged.minClearance),
   { title: GAUGE_LABELS.unconfirmed, value: unconfirmedSymbols },
 ];

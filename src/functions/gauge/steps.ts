@@ -3,7 +3,7 @@ import type { TableCell } from "../../engine/lookup-table";
 import { FIT_LABELS, PART_SYMBOLS } from "../../locales/fits/labels";
 import { GAUGE_LABELS, GAUGE_VALUES, printedMarking, roundedInwards, withinStep } from "../../locales/gauges/labels";
 import { GAUGE_LIMIT, gaugeTitle } from "../../locales/gauges/names";
-import { inEachLanguage, joinTexts, type Text } from "../../locales/phrase";
+import { inEachLanguage, joinTexts, type Text, spaced } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import type { Step } from "../cells";
 import { zoneSteps } from "../fit/steps";
@@ -33,7 +33,7 @@ function writeGauge(worked: Worked, gauge: PlainGauge): void {
   const [limit, sign] = gauge.form === "snap" ? (["min", "+"] as const) : (["max", "−"] as const);
   worked.add({
     quantity: title(GAUGE_LABELS.marking),
-    formula: joinTexts([GAUGE_LIMIT[limit], sign + TOLERANCES[gauge.form]], " "),
+    formula: spaced(GAUGE_LIMIT[limit], sign + TOLERANCES[gauge.form]),
     numbers: size === gauge[limit] ? undefined : roundedInwards(step),
     value: inEachLanguage((language) => (language === "en" ? text : printedMarking(text, language))),
     unit: UNIT.mm,

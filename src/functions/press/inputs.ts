@@ -1,21 +1,30 @@
 import type { PressInputs } from "../../engine/press";
 import { DEFAULT_PROBABILITY } from "../../engine/press/inputs";
+import { withoutDiameterSign } from "../../engine/typed-text";
 import { SYSTEM_WORDS } from "../../locales/fits/keywords";
 import { phrase } from "../../locales/phrase";
 import { IGNORED_WORDS, INPUT_WORDS as WORDS, METHOD_WORDS, RULE_WORDS } from "../../locales/press/keywords";
-import { anyNumber, inputFamily, keyword, namedInputs, required, zeroIsBlank } from "../cells";
-import type { Argument, InputsOf, Reader, Unit } from "../cells";
-
-/** A number that cannot be 0. The engine checks its range. */
-export const given = (unit?: Unit): Reader<number> => zeroIsBlank(anyNumber(unit));
-
-const LENGTH = given("mm");
+import {
+  anyNumber,
+  inputFamily,
+  keyword,
+  namedInputs,
+  required,
+  type Argument,
+  type InputsOf,
+  type Reader,
+  nonZero,
+} from "../cells";
 
 /** `Ø85` is 85. */
-const DIAMETER: Reader<number> = {
-  ...LENGTH,
-  read: (value, ...rest) => LENGTH.read(typeof value === "string" ? value.replace(/^\s*[Øø⌀∅Фф]/, "") : value, ...rest),
-};
+function diameter(length: Reader<number>): Reader<number> {
+  return {
+    ...length,
+    read: (value, ...rest) => length.read(typeof value === "string" ? withoutDiameterSign(value) : value, ...rest),
+  };
+}
+
+const DIAMETER = diameter(nonZero("mm"));
 
 /** A grade such as 45 or 4140 comes as a number. */
 export const TEXT: Reader<string> = { zeroIsMeant: false, read: (value) => String(value) };
@@ -28,7 +37,7 @@ export const PRESS_FAMILY = inputFamily(
       help: phrase("Diameter of the joint", "Диаметр соединения", "Діаметр з’єднання"),
     },
     d1: {
-      reader: anyNumber("mm"),
+      reader: diameter(anyNumber("mm")),
       aliases: WORDS.d1,
       default: 0,
       help: phrase(
@@ -38,7 +47,7 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     d2: {
-      reader: given("mm"),
+      reader: DIAMETER,
       aliases: WORDS.d2,
       help: phrase(
         "Outside diameter of the outer part (hub or rim)",
@@ -47,7 +56,7 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     l: {
-      reader: given("mm"),
+      reader: nonZero("mm"),
       aliases: WORDS.l,
       help: phrase("Length of the joint", "Длина соединения", "Довжина з’єднання"),
     },
@@ -59,43 +68,43 @@ export const PRESS_FAMILY = inputFamily(
       help: phrase("Axial force", "Осевая сила", "Осьова сила"),
     },
     f: {
-      reader: given(),
+      reader: nonZero(),
       aliases: WORDS.f,
       help: phrase("Coefficient of friction", "Коэффициент трения", "Коефіцієнт тертя"),
     },
     K: {
-      reader: given(),
+      reader: nonZero(),
       aliases: WORDS.K,
       default: 1,
       help: phrase("Safety factor against slipping", "Коэффициент запаса сцепления", "Коефіцієнт запасу зчеплення"),
     },
     E1: {
-      reader: given("MPa"),
+      reader: nonZero("MPa"),
       aliases: WORDS.E1,
       help: phrase("Modulus of elasticity of the shaft", "Модуль упругости вала", "Модуль пружності вала"),
     },
     E2: {
-      reader: given("MPa"),
+      reader: nonZero("MPa"),
       aliases: WORDS.E2,
       help: phrase("Modulus of elasticity of the hub", "Модуль упругости ступицы", "Модуль пружності маточини"),
     },
     mu1: {
-      reader: given(),
+      reader: nonZero(),
       aliases: WORDS.mu1,
       help: phrase("Poisson's ratio of the shaft", "Коэффициент Пуассона вала", "Коефіцієнт Пуассона вала"),
     },
     mu2: {
-      reader: given(),
+      reader: nonZero(),
       aliases: WORDS.mu2,
       help: phrase("Poisson's ratio of the hub", "Коэффициент Пуассона ступицы", "Коефіцієнт Пуассона маточини"),
     },
     yield1: {
-      reader: given("MPa"),
+      reader: nonZero("MPa"),
       aliases: WORDS.yield1,
       help: phrase("Yield stress of the shaft", "Предел текучести вала", "Границя текучості вала"),
     },
     yield2: {
-      reader: given("MPa"),
+      reader: nonZero("MPa"),
       aliases: WORDS.yield2,
       help: phrase("Yield stress of the hub", "Предел текучести ступицы", "Границя текучості маточини"),
     },
@@ -118,19 +127,19 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     Rz1: {
-      reader: given("µm"),
+      reader: nonZero("µm"),
       help: phrase("Roughness Rz of the shaft", "Шероховатость Rz вала", "Шорсткість Rz вала"),
     },
     Rz2: {
-      reader: given("µm"),
+      reader: nonZero("µm"),
       help: phrase("Roughness Rz of the hub", "Шероховатость Rz ступицы", "Шорсткість Rz маточини"),
     },
     Ra1: {
-      reader: given("µm"),
+      reader: nonZero("µm"),
       help: phrase("Roughness Ra of the shaft", "Шероховатость Ra вала", "Шорсткість Ra вала"),
     },
     Ra2: {
-      reader: given("µm"),
+      reader: nonZero("µm"),
       help: phrase("Roughness Ra of the hub", "Шероховатость Ra ступицы", "Шорсткість Ra маточини"),
     },
     smoothing: {
@@ -143,7 +152,7 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     factor: {
-      reader: given(),
+      reader: nonZero(),
       aliases: WORDS.factor,
       default: 0.5,
       help: phrase(
@@ -153,7 +162,7 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     SP: {
-      reader: given(),
+      reader: nonZero(),
       aliases: WORDS.SP,
       default: 1,
       help: phrase(
@@ -163,7 +172,7 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     P: {
-      reader: given(),
+      reader: nonZero(),
       aliases: WORDS.P,
       default: DEFAULT_PROBABILITY,
       help: phrase(
@@ -210,7 +219,7 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     alpha1: {
-      reader: given("1/K"),
+      reader: nonZero("1/K"),
       aliases: WORDS.alpha1,
       help: phrase(
         "Coefficient of thermal expansion of the shaft",
@@ -219,7 +228,7 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     alpha2: {
-      reader: given("1/K"),
+      reader: nonZero("1/K"),
       aliases: WORDS.alpha2,
       help: phrase(
         "Coefficient of thermal expansion of the hub",
@@ -257,7 +266,7 @@ export const PRESS_FAMILY = inputFamily(
       ),
     },
     crush: {
-      reader: given("MPa"),
+      reader: nonZero("MPa"),
       aliases: WORDS.crush,
       help: phrase(
         "Crushing stress allowed on a key",

@@ -3,17 +3,7 @@ import { SMOOTHING_FACTORS } from "../../engine/press/smoothing";
 import type { Text } from "../../locales/phrase";
 import { HEADINGS, INPUT_LABELS as INPUT, PRESS_LABELS as LABEL } from "../../locales/press/labels";
 import { UNIT } from "../../locales/units";
-import { sum, type Step } from "../cells";
-
-export function step(
-  quantity: Text,
-  formula: Text,
-  numbers: Text | undefined,
-  value: Step["value"],
-  unit?: Text,
-): Step {
-  return { quantity, formula, numbers, value, unit };
-}
+import { sum, type Step, step } from "../cells";
 
 export function givenSteps({ limits, materials, P }: PressDesign): Step[] {
   const { load, elasticity, strength } = limits;

@@ -4,9 +4,9 @@ import { phrase } from "../../locales/phrase";
 import { gradeNeeded } from "../../locales/press/errors";
 import { KEY_WORDS, PROPERTY_WORDS } from "../../locales/press/keywords";
 import { materialCondition, materialSources, thickerThanTable } from "../../locales/press/labels";
-import { defineFunction, keyword, LANG, optional, positive, required, type Output } from "../cells";
+import { defineFunction, keyword, LANG, optional, positive, required, type Output, nonZero } from "../cells";
 import { WORM_RIM } from "./examples";
-import { D, given, INPUTS, TEXT } from "./inputs";
+import { D, INPUTS, TEXT } from "./inputs";
 
 function materialProperty(name: string, property: keyof typeof PROPERTY_WORDS, section = 0): Output {
   const material = materialNamed(name, "name");
@@ -55,12 +55,12 @@ export const PART_FUNCTIONS = [
       D,
       required({
         name: "length",
-        reader: given("mm"),
+        reader: nonZero("mm"),
         help: phrase("Working length of the key, mm.", "Рабочая длина шпонки, мм.", "Робоча довжина шпонки, мм."),
       }),
       required({
         name: "crush",
-        reader: given("MPa"),
+        reader: nonZero("MPa"),
         help: phrase(
           "Crushing stress allowed, MPa.",
           "Допускаемое напряжение смятия, МПа.",

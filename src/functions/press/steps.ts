@@ -4,7 +4,7 @@ import { normalQuantile } from "../../engine/numeric/normal";
 import { keyName, type FitCheck, type PressDesign, type PressSelection } from "../../engine/press";
 import { FIT_LABELS } from "../../locales/fits/labels";
 import { figure, localDecimals } from "../../locales/numbers";
-import { inEachLanguage, joinTexts, type Text } from "../../locales/phrase";
+import { inEachLanguage, type Text, spaced } from "../../locales/phrase";
 import {
   ASSUMPTIONS,
   HEADINGS,
@@ -14,14 +14,14 @@ import {
   VERDICTS,
 } from "../../locales/press/labels";
 import { UNIT } from "../../locales/units";
-import { sum, type Step } from "../cells";
+import { sum, type Step, step } from "../cells";
 import { zoneSteps } from "../fit/steps";
 import { cautions } from "./columns";
-import { givenSteps, limitSteps, step } from "./limit-steps";
+import { givenSteps, limitSteps } from "./limit-steps";
 
 function candidateStep(quantity: Text, { fit, probableMin, probableMax, verdict }: FitCheck): Step {
   const range = `${fit}: ${figure(probableMin, 4)}…${figure(probableMax, 4)}`;
-  return step(quantity, "NPmin…NPmax", joinTexts([range, UNIT.um], " "), VERDICTS[verdict]);
+  return step(quantity, "NPmin…NPmax", spaced(range, UNIT.um), VERDICTS[verdict]);
 }
 
 /** The heaviest fit that slips and the lightest that yields: they show where the admissible ones end. */

@@ -11,8 +11,23 @@ import { WORN_WORDS } from "../../locales/gauges/keywords";
 import { phrase } from "../../locales/phrase";
 import { gaugeListedTwice, unknownBasis, unknownGauge } from "../../locales/threads/errors";
 import { BASIS_COLUMN_WORDS, BASIS_WORDS } from "../../locales/threads/keywords";
-import { anyNumber, type Argument, type Cell, type Grid, inputFamily, isBlank, isErrorCell, keyword } from "../cells";
-import { optional, PassedError, range, readCell, widthOf } from "../cells";
+import {
+  anyNumber,
+  type Argument,
+  type Cell,
+  type Grid,
+  inputFamily,
+  isBlank,
+  isErrorCell,
+  keyword,
+  optional,
+  PassedError,
+  range,
+  readCell,
+  widthOf,
+  isDash,
+  bySpelling,
+} from "../cells";
 import { findGauge } from "./arguments";
 
 const MICRONS = anyNumber("µm");
@@ -55,7 +70,7 @@ function readDeviations(kind: ThreadGaugeKind, cells: readonly Cell[], layout: L
     const place = layout[index];
     const cell = place && cells[place.column];
     // Printed tables put a dash where a gauge has no wear limit.
-    if (cell === undefined || (field === "worn" && plainText(String(cell)) === "-")) return undefined;
+    if (cell === undefined || (field === "worn" && isDash(cell))) return undefined;
     return readCell(MICRONS, cell, `basis, ${kind.name}, ${field}`, place!.unit);
   });
   if (upper === undefined || lower === undefined) throw new InputError(unknownBasis(kind.name));
@@ -88,25 +103,20 @@ function readBasisTable(grid: Grid): GaugeBasis {
   return listed;
 }
 
-const BASIS_KEYWORD = keyword(BASIS_WORDS);
-
-function isKeyword(cell: Cell): boolean {
-  try {
-    return readCell(BASIS_KEYWORD, cell, "basis") !== undefined;
-  } catch {
-    return false;
-  }
-}
+const basisNamed = bySpelling(BASIS_WORDS);
 
 /** Keywords broadcast like any scalar. A range is a table if it is wide enough for one and holds no keyword. */
 function isTable(grid: Grid): boolean {
   const filled = grid.find((cells) => !cells.every(isBlank));
-  return widthOf(grid) >= 3 && !(filled && filled.some(isKeyword));
+  return (
+    widthOf(grid) >= 3 &&
+    !filled?.some((cell) => typeof cell === "string" && cell.length <= LONGEST_NAME && basisNamed(cell))
+  );
 }
 
 const NAMED_BASIS = optional({
   name: "basis",
-  reader: BASIS_KEYWORD,
+  reader: keyword(BASIS_WORDS),
   help: phrase(
     "iso (default); shared-go, where GO gauges of grades coarser than 6 are those of grade 6; or your own range with the columns gauge, upper, lower, worn in µm.",
     "iso (по умолчанию); shared-go — калибры ПР степеней грубее 6-й те же, что для 6-й; или свой диапазон со столбцами калибр, верхнее, нижнее, износ в мкм.",

@@ -6,8 +6,6 @@ import {
   isWorkingGauge,
   sizeOverWires,
   THREAD_GAUGES,
-} from "../../engine/threads";
-import {
   type ThreadGauge,
   threadGauge,
   type ThreadGaugeKind,
@@ -17,7 +15,7 @@ import {
 } from "../../engine/threads";
 import { GAUGE_LABELS } from "../../locales/gauges/labels";
 import { GAUGE_LIMIT } from "../../locales/gauges/names";
-import { joinTexts, type Text } from "../../locales/phrase";
+import { type Text, spaced } from "../../locales/phrase";
 import { THREAD_LABELS } from "../../locales/threads/labels";
 import { DIAMETER, threadGaugeTitle } from "../../locales/threads/names";
 import { UNIT } from "../../locales/units";
@@ -69,10 +67,7 @@ function partColumns(part: ThreadPart): Column<ThreadCase>[] {
 
 function gaugeColumns(kind: ThreadGaugeKind): Column<ThreadCase>[] {
   const column = (diameter: DiameterKind, limit: "max" | "min" | "worn"): Column<ThreadCase> => ({
-    title: joinTexts(
-      [threadGaugeTitle(kind), ...(diameter === "pitch" ? [] : [DIAMETER[diameter]]), GAUGE_LIMIT[limit]],
-      " ",
-    ),
+    title: spaced(threadGaugeTitle(kind), ...(diameter === "pitch" ? [] : [DIAMETER[diameter]]), GAUGE_LIMIT[limit]),
     unit: UNIT.mm,
     value: ({ limits, gauge }) => limits[kind.part] && gauge(kind)[diameter]?.[limit],
   });

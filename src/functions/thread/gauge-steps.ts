@@ -1,4 +1,4 @@
-import { NoAnswerError } from "../../engine/errors";
+import { NoAnswerError, orNoAnswer } from "../../engine/errors";
 import type { TableCell } from "../../engine/lookup-table";
 import { exactProduct } from "../../engine/numeric/decimals";
 import {
@@ -7,8 +7,9 @@ import {
   type ThreadGauge,
   threadGauge,
   type ThreadGaugeKind,
+  type ThreadLimits,
+  type ThreadPartLimits,
 } from "../../engine/threads";
-import type { ThreadLimits, ThreadPartLimits } from "../../engine/threads";
 import { withinStep } from "../../locales/gauges/labels";
 import { GAUGE_LIMIT } from "../../locales/gauges/names";
 import { joinTexts, type Text } from "../../locales/phrase";
@@ -118,14 +119,12 @@ export function writeGauges(worked: Worked, limits: ThreadLimits, basis: GaugeBa
     );
     let missing: Text | undefined;
     for (const kind of kinds) {
-      try {
-        const gauge = threadGauge(limits, kind, basis);
-        if (gauge.row) writeTableValues(worked, gauge, own, shown);
-        (gauge.row ? writeTabulatedGauge : writeTypedGauge)(worked, gauge);
-      } catch (thrown) {
-        if (!(thrown instanceof NoAnswerError)) throw thrown;
-        missing = thrown.reason;
-      }
+      const gauge = orNoAnswer(() => threadGauge(limits, kind, basis));
+      if (gauge instanceof NoAnswerError) missing = gauge.reason;
+      else if (gauge.row) {
+        writeTableValues(worked, gauge, own, shown);
+        writeTabulatedGauge(worked, gauge);
+      } else writeTypedGauge(worked, gauge);
     }
     if (missing) worked.add({ quantity: missing });
   }

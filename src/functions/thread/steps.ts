@@ -8,7 +8,7 @@ import {
   type ThreadPartLimits,
 } from "../../engine/threads";
 import { withinStep } from "../../locales/gauges/labels";
-import { joinTexts, type Text } from "../../locales/phrase";
+import { spaced } from "../../locales/phrase";
 import { PART_CLASS, PITCH_SERIES, THREAD_LABELS as LABEL } from "../../locales/threads/labels";
 import { DIAMETER, OF_PART } from "../../locales/threads/names";
 import { UNIT } from "../../locales/units";
@@ -17,16 +17,12 @@ import { Worked } from "../gauge/worked";
 import { TOLERANCED } from "./columns";
 import { writeGauges } from "./gauge-steps";
 
-function words(...texts: Text[]): Text {
-  return joinTexts(texts, " ");
-}
-
 function writeBasicSizes(worked: Worked, { thread, name, basic }: ThreadLimits): void {
   const { diameter, pitch, starts } = thread;
   const series = PITCH_SERIES[pitchSeries(diameter, pitch)];
   worked.add(
     { quantity: LABEL.thread, value: name },
-    { quantity: words(LABEL.basic, DIAMETER.major), formula: "d = D", value: diameter, unit: UNIT.mm },
+    { quantity: spaced(LABEL.basic, DIAMETER.major), formula: "d = D", value: diameter, unit: UNIT.mm },
     { quantity: LABEL.pitch, formula: "P", numbers: series, value: pitch, unit: UNIT.mm },
   );
   worked.know("d", diameter);
@@ -34,8 +30,8 @@ function writeBasicSizes(worked: Worked, { thread, name, basic }: ThreadLimits):
   worked.know("P", pitch);
   if (starts > 1) worked.size(LABEL.lead, `Ph = ${starts}·P`, exactProduct(starts * pitch));
   worked.size(LABEL.height, "H = 0.8660254·P", basic.H);
-  worked.size(words(LABEL.basic, DIAMETER.pitch), "d2 = D2 = d − 0.649519·P", basic.pitch);
-  worked.size(words(LABEL.basic, DIAMETER.minor), "d1 = D1 = d − 1.082532·P", basic.minor);
+  worked.size(spaced(LABEL.basic, DIAMETER.pitch), "d2 = D2 = d − 0.649519·P", basic.pitch);
+  worked.size(spaced(LABEL.basic, DIAMETER.minor), "d1 = D1 = d − 1.082532·P", basic.minor);
 }
 
 function writeStressArea(worked: Worked, { basic, stressArea }: ThreadLimits): void {
@@ -59,14 +55,14 @@ function writePart(worked: Worked, own: ThreadPartLimits, pitch: number): void {
   const P = `P = ${pitch}`;
   const [over, upTo] = pitchTolerance.row.keys;
   worked.add({ quantity: PART_CLASS[part], value: threadClassName(own.class) });
-  worked.read(words(LABEL.deviation, OF_PART[part]), fundamental, deviation, `${deviation.column}; ${P}`);
+  worked.read(spaced(LABEL.deviation, OF_PART[part]), fundamental, deviation, `${deviation.column}; ${P}`);
   for (const kind of TOLERANCED[part]) {
     const { symbol, [side]: farDeviation } = own[kind];
     const [cell, place] =
       kind === "pitch" ? [pitchTolerance, `${withinStep("d", over!, upTo!)}; ${P}`] : [crestTolerance, P];
-    worked.read(words(LABEL.tolerance, symbol), `T${symbol}`, cell, `T${symbol}(${cell.column}); ${place}`);
+    worked.read(spaced(LABEL.tolerance, symbol), `T${symbol}`, cell, `T${symbol}(${cell.column}); ${place}`);
     worked.deviation(
-      words(LABEL[side], symbol),
+      spaced(LABEL[side], symbol),
       `${other}(${symbol}) = ${fundamental} ${sign} T${symbol}`,
       farDeviation!,
     );
@@ -74,11 +70,11 @@ function writePart(worked: Worked, own: ThreadPartLimits, pitch: number): void {
   for (const kind of ["major", "pitch", "minor"] as const) {
     const { symbol, [near]: nearSize, [far]: farSize } = own[kind];
     worked.size(
-      words(LABEL[near], DIAMETER[kind], OF_PART[part]),
+      spaced(LABEL[near], DIAMETER[kind], OF_PART[part]),
       `${symbol}${near} = ${symbol} + ${fundamental}`,
       nearSize!,
     );
-    const quantity = words(LABEL[far], DIAMETER[kind], OF_PART[part]);
+    const quantity = spaced(LABEL[far], DIAMETER[kind], OF_PART[part]);
     if (farSize === undefined) worked.add({ quantity, formula: symbol + far, value: LABEL.notLimited });
     else worked.size(quantity, `${symbol}${far} = ${symbol}${near} ${sign} T${symbol}`, farSize);
   }

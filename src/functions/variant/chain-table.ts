@@ -1,16 +1,15 @@
 import type { OpenLink } from "../../engine/chains";
 import { closingNominal, requireLinkCount } from "../../engine/chains/links";
 import { InputError } from "../../engine/errors";
-import { plainText } from "../../engine/typed-text";
 import { VARIANT_ERRORS } from "../../locales/variants/errors";
 import { CHAIN_HEADINGS } from "../../locales/variants/words";
-import { anyNumber, convert, isBlank, readCell, type Cell, type Grid } from "../cells";
+import { anyNumber, convert, isBlank, readCell, type Cell, type Grid, bySpelling, isDash } from "../cells";
 import { holdsFigure, kindOf } from "../chain/read/cell";
 import { readSize } from "../chain/read/entry";
-import { findColumn, findColumns, headingReader, rolesBySpelling, type Found } from "./headings";
+import { findColumn, findColumns, headingReader, type Found } from "./headings";
 import { mostly, type TaskData } from "./subject";
 
-const roleOf = rolesBySpelling(CHAIN_HEADINGS);
+const roleOf = bySpelling(CHAIN_HEADINGS);
 
 /** The closing link's symbol, as in `AΔ` and `B0`. */
 const CLOSING = String.raw`(?:\p{L}_?[Δ∆Σ∑0₀]|[Δ∆])`;
@@ -103,8 +102,7 @@ export function deviationIn(row: readonly Cell[], { column, unit }: Found, name:
   return readCell(DEVIATION, row[column], name, unit)!;
 }
 
-const isAbsent = (cell: Cell | undefined): boolean =>
-  isBlank(cell) || (typeof cell === "string" && plainText(cell) === "-");
+const isAbsent = (cell: Cell | undefined): boolean => isBlank(cell) || isDash(cell);
 
 /** Directions come from the headings, else from minus signs; else the first link increases and the others decrease. */
 export function linksIn(row: readonly Cell[], columns: readonly LinkColumn[]): OpenLink[] {

@@ -5,14 +5,14 @@ import { exactSum } from "../../engine/numeric/decimals";
 import { parseNumber } from "../../engine/typed-number";
 import { lookupKey } from "../../engine/typed-text";
 import type { ChainCheckTask, ChainDesignTask } from "../../engine/variants";
-import { missing } from "../../locales/cells/errors";
 import { noTolerance } from "../../locales/chains/errors";
 import { DESIGN_LABELS } from "../../locales/chains/labels";
 import { METHOD_WORDS } from "../../locales/chains/words";
+import { spaced } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import { VARIANT_ERRORS } from "../../locales/variants/errors";
 import { KEY_LABELS, TASK_LABELS } from "../../locales/variants/labels";
-import { columnHeading, keyword, readCell, widthOf, type Cell, type Column, type Grid } from "../cells";
+import { columnHeading, keyword, readCell, widthOf, type Cell, type Column, type Grid, missingInputs } from "../cells";
 import { filled, kindOf } from "../chain/read/cell";
 import {
   chainColumn,
@@ -25,7 +25,7 @@ import {
   type LinkColumn,
 } from "./chain-table";
 import type { Found } from "./headings";
-import { millimetres, mostly, rounded, spaced, type KeyColumn, type Subject, type TaskData } from "./subject";
+import { millimetres, mostly, rounded, type KeyColumn, type Subject, type TaskData } from "./subject";
 
 const LINKS_IN_A_TASK = 6;
 
@@ -180,7 +180,7 @@ export const CHAIN_DESIGN_SUBJECT: Subject<ChainDesignTask, ChainDesign> = {
       const cell = (found: Found | undefined): Cell | undefined => found && row[found.column];
       const { links, closing } = read(row);
       if (!closing && !(upper && lower))
-        throw new InputError(missing(upper ? ["lower"] : lower ? ["upper"] : ["upper", "lower"]));
+        throw missingInputs(upper ? ["lower"] : lower ? ["upper"] : ["upper", "lower"]);
       return designChain({
         links,
         upper: closing?.upper ?? deviationIn(row, upper!, "upper"),

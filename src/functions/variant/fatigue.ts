@@ -1,11 +1,11 @@
-import { Refusal } from "../../engine/errors";
+import { answered } from "../../engine/errors";
 import type { FatigueReport } from "../../engine/fatigue";
 import type { FatigueTask } from "../../engine/variants";
 import { FATIGUE_LABELS } from "../../locales/fatigue/labels";
 import { UNIT } from "../../locales/units";
 import { FATIGUE_TASK_STEELS, TASK_KEYWORDS, TASK_LABELS } from "../../locales/variants/labels";
 import type { Column } from "../cells";
-import { reportOf } from "../fatigue/columns";
+import { reportOf, reportedLife } from "../fatigue/columns";
 import { FATIGUE_INPUTS } from "../fatigue/inputs";
 import { given, namedSubject } from "./named";
 import { rounded, type KeyColumn } from "./subject";
@@ -32,7 +32,7 @@ const KEY: readonly KeyColumn<FatigueReport>[] = [
   rounded("σ−1N", UNIT.MPa, ({ check }) => check.endurance),
   rounded("K", undefined, ({ check }) => check.K),
   rounded("n", undefined, ({ check }) => check.safety),
-  rounded(FATIGUE_LABELS.limit, UNIT.MPa, ({ limit }) => (limit instanceof Refusal ? undefined : limit)),
+  rounded(FATIGUE_LABELS.limit, UNIT.MPa, ({ limit }) => answered(limit)),
 ];
 
 const LIFE: KeyColumn<FatigueReport> = {
@@ -40,7 +40,7 @@ const LIFE: KeyColumn<FatigueReport> = {
   unit: UNIT.cycles,
   // A life goes as a high power of the stress, and so does a student's rounding.
   tolerance: 0.1,
-  value: ({ life }) => (life instanceof Refusal ? undefined : life === Infinity ? FATIGUE_LABELS.infinite : life),
+  value: reportedLife,
 };
 
 export const FATIGUE_SUBJECT = namedSubject({

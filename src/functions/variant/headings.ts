@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/errors";
-import { memoize, once } from "../../engine/memo";
-import { lookupKey, plainText } from "../../engine/typed-text";
+import { memoize } from "../../engine/memo";
+import { plainText } from "../../engine/typed-text";
 import { VARIANT_ERRORS } from "../../locales/variants/errors";
 import { isUnit, type Cell } from "../cells";
 
@@ -25,16 +25,6 @@ export function headingReader<Role>(roleOf: (words: string) => Role | undefined)
     return role === undefined ? undefined : { role, unit };
   });
   return (cell) => (typeof cell === "string" && cell.length <= LONGEST_HEADING ? read(cell) : undefined);
-}
-
-/** The role that some words name, given each role's other spellings between bars. */
-export function rolesBySpelling<Role extends string>(
-  spellings: Readonly<Record<Role, string>>,
-): (words: string) => Role | undefined {
-  const keysOf = (role: Role): [string, Role][] =>
-    [role, ...spellings[role].split("|")].map((spelling) => [lookupKey(spelling), role]);
-  const roles = once(() => new Map((Object.keys(spellings) as Role[]).flatMap(keysOf)));
-  return (words) => roles().get(lookupKey(words));
 }
 
 export interface Found {

@@ -4,8 +4,23 @@ import { phrase, type Phrase } from "../../locales/phrase";
 import { VARIANT_ERRORS } from "../../locales/variants/errors";
 import { MARKS } from "../../locales/variants/labels";
 import { TOPIC_WORDS } from "../../locales/variants/words";
-import { anyNumber, defineBlock, defineFunction, isBlank, keyword, LANG, optional, range, required } from "../cells";
-import { widthOf, zeroIsBlank, type Argument, type Grid, type Reader } from "../cells";
+import {
+  anyNumber,
+  defineBlock,
+  defineFunction,
+  isBlank,
+  keyword,
+  LANG,
+  optional,
+  range,
+  required,
+  widthOf,
+  type Argument,
+  type Grid,
+  AS_TYPED,
+  nonZero,
+  refine,
+} from "../cells";
 import { keyRows, readAssignment, taskRows } from "./tables";
 
 const TOPIC = required({
@@ -18,19 +33,13 @@ const TOPIC = required({
   ),
 });
 
-/** The engine states the limits of a count and a seed. */
-const COUNTING_NUMBER = zeroIsBlank(anyNumber());
-
-const AS_TYPED: Reader<number | string> = {
-  zeroIsMeant: true,
-  read: (value) => (typeof value === "boolean" ? String(value) : value),
-};
+const ANSWER = refine(AS_TYPED, (value) => (typeof value === "boolean" ? String(value) : value));
 
 const shapeOf = (grid: Grid): string => `${grid.length}×${widthOf(grid)}`;
 
 /** Unlike other arguments it does not broadcast, unless it is one cell: a slip in selecting would mark a whole class wrong. */
 function keyArgument(spec: { name: string; help: Phrase }): Argument<number | string> {
-  const cells = required({ ...spec, reader: AS_TYPED });
+  const cells = required({ ...spec, reader: ANSWER });
   const bind: typeof cells.bind = (given, siblings) => {
     const [key, answers] = [given[0], siblings("answers")];
     const binding = cells.bind(given, siblings);
@@ -56,7 +65,7 @@ export const VARIANT_FUNCTIONS = [
       TOPIC,
       required({
         name: "count",
-        reader: COUNTING_NUMBER,
+        reader: nonZero(),
         help: phrase(
           "How many tasks, 1 to 1000.",
           "Число вариантов, от 1 до 1000.",
@@ -65,7 +74,7 @@ export const VARIANT_FUNCTIONS = [
       }),
       optional({
         name: "seed",
-        reader: COUNTING_NUMBER,
+        reader: nonZero(),
         help: phrase(
           "A whole number that picks the set; 1 by default.",
           "Номер набора, целое число; по умолчанию 1.",
@@ -110,7 +119,7 @@ export const VARIANT_FUNCTIONS = [
     args: [
       required({
         name: "answers",
-        reader: AS_TYPED,
+        reader: ANSWER,
         help: phrase("The students' answers.", "Ответы студентов.", "Відповіді студентів."),
       }),
       keyArgument({

@@ -1,23 +1,34 @@
-import { InputError } from "../../engine/errors";
 import type { Callout, Fit, Zone } from "../../engine/fits";
-import { latinLookAlikes } from "../../engine/typed-text";
+import { latinLookAlikes, withoutDiameterSign } from "../../engine/typed-text";
 import type { FitTask } from "../../engine/variants";
-import { missing } from "../../locales/cells/errors";
 import { PART_LABELS } from "../../locales/fits/labels";
 import type { Text } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import { TASK_LABELS } from "../../locales/variants/labels";
 import { JOINT_HEADINGS } from "../../locales/variants/words";
-import { columnHeading, convert, isBlank, isErrorCell, PassedError, readCell, widthOf } from "../cells";
-import type { Cell, Column, Grid, Reader } from "../cells";
+import {
+  columnHeading,
+  convert,
+  isBlank,
+  isErrorCell,
+  PassedError,
+  readCell,
+  widthOf,
+  type Cell,
+  type Column,
+  type Grid,
+  type Reader,
+  bySpelling,
+  missingInputs,
+} from "../cells";
 import { FIT, SIZE, zoneOrFitOf, type SizeCallout } from "../fit/arguments";
-import { findColumn, headingReader, rolesBySpelling } from "./headings";
+import { findColumn, headingReader } from "./headings";
 import { likeliestColumn, mostly, type Solver, type TaskData } from "./subject";
 
 /** A task may name one part alone. */
 export type Joint = Fit | Zone;
 
-const heading = headingReader(rolesBySpelling(JOINT_HEADINGS));
+const heading = headingReader(bySpelling(JOINT_HEADINGS));
 
 const SIZE_COLUMN: Column<FitTask> = { title: TASK_LABELS.size, unit: UNIT.mm, value: (task) => task.size };
 const FIT_COLUMN: Column<FitTask> = { title: TASK_LABELS.fit, value: (task) => task.fit };
@@ -27,7 +38,8 @@ function matches(cell: Cell | undefined, pattern: RegExp): boolean {
 }
 
 const namesClass = (cell: Cell | undefined): boolean => matches(cell, /(?:^|[^\p{L}]|[Øøф])[a-z]{1,2} ?\d/iu);
-const startsWithSize = (cell: Cell | undefined): boolean => matches(cell, /^[Øø⌀∅ФфΦφ]?\s*[\d.,]/);
+const startsWithSize = (cell: Cell | undefined): boolean =>
+  typeof cell === "string" && matches(withoutDiameterSign(cell), /^[\d.,]/);
 const isLoneClass = (cell: Cell | undefined): boolean => matches(cell, /^[a-z]{1,2} ?\d+$/i);
 
 /** [variant,] callout; or [variant,] size, fit; or [variant,] size, hole, shaft. Columns after those are notes. */
@@ -69,7 +81,7 @@ export function jointReader({ header, rows }: TaskData): Omit<Solver<Joint>, "co
     const classes = classColumns.flatMap((column) => textOf(row[column])).join("/");
     const ownSize = size && !isBlank(row[size.column]) ? row[size.column] : undefined;
     const callout = readCell(SIZE.reader as Reader<SizeCallout>, ownSize ?? classes, "size");
-    if (!callout) throw new InputError(missing(["size", "fit"]));
+    if (!callout) throw missingInputs(["size", "fit"]);
     if (ownSize === undefined || classColumns[0] === size?.column) return zoneOrFitOf(callout, undefined);
     const hasOwnUnit = /[a-zм]/i.test(String(ownSize));
     const inMm = hasOwnUnit ? callout : { size: convert(callout.size, sizeUnit, "mm", "size") };

@@ -1,26 +1,19 @@
-import type { Fit, Part, Zone } from "../../engine/fits";
-import { gaugedFit, plainGauges, type PartGauges, type PlainGaugeName } from "../../engine/gauges";
+import type { Part } from "../../engine/fits";
+import type { PlainGaugeName } from "../../engine/gauges";
+import { gaugeForm } from "../../engine/gauges/plain";
 import type { FitTask } from "../../engine/variants";
 import { FIT_KINDS, FIT_LABELS, FIT_SYSTEMS, PART_SYMBOLS } from "../../locales/fits/labels";
 import { GAUGE_LIMIT, gaugeTitle } from "../../locales/gauges/names";
+import { spaced } from "../../locales/phrase";
 import { KEY_LABELS } from "../../locales/variants/labels";
-import type { Output } from "../cells";
-import { gaugedParts, type Gauging } from "../gauge/arguments";
+import { ofFit, partZone } from "../fit/columns";
+import { type Gauging, gauged, gaugesOf } from "../gauge/arguments";
 import { JOINT_LAYOUT, jointReader, type Joint } from "./joint-table";
-import { microns, millimetres, spaced, worded, type KeyColumn, type Subject } from "./subject";
-
-function zoneOf(joint: Joint, part: Part): Zone | undefined {
-  if ("hole" in joint) return joint[part];
-  return joint.toleranceClass.part === part ? joint : undefined;
-}
-
-function ofFit(value: (fit: Fit) => Output): (joint: Joint) => Output {
-  return (joint) => ("hole" in joint ? value(joint) : undefined);
-}
+import { microns, millimetres, worded, type KeyColumn, type Subject } from "./subject";
 
 function deviationColumns<Solved>(part: Part, jointOf: (solved: Solved) => Joint): KeyColumn<Solved>[] {
   return (["upper", "lower"] as const).map((side) =>
-    microns(PART_SYMBOLS[part][side], (solved: Solved) => zoneOf(jointOf(solved), part)?.[side]),
+    microns(PART_SYMBOLS[part][side], (solved: Solved) => partZone(jointOf(solved), part)?.[side]),
   );
 }
 
@@ -29,9 +22,9 @@ const FIT_KEY: readonly KeyColumn<Joint>[] = [
     const { tolerance, size } = PART_SYMBOLS[part];
     return [
       ...deviationColumns(part, (joint: Joint) => joint),
-      microns<Joint>(tolerance, (joint) => zoneOf(joint, part)?.tolerance),
-      millimetres<Joint>(`${size}max`, (joint) => zoneOf(joint, part)?.max),
-      millimetres<Joint>(`${size}min`, (joint) => zoneOf(joint, part)?.min),
+      microns<Joint>(tolerance, (joint) => partZone(joint, part)?.tolerance),
+      millimetres<Joint>(`${size}max`, (joint) => partZone(joint, part)?.max),
+      millimetres<Joint>(`${size}min`, (joint) => partZone(joint, part)?.min),
     ];
   }),
   worded(
@@ -70,24 +63,20 @@ export const FIT_SUBJECT: Subject<FitTask, Joint> = {
   solver: (data) => ({ ...jointReader(data), columns: FIT_KEY }),
 };
 
-function gaugesOf(gauging: Gauging, part: Part): PartGauges | undefined {
-  return gaugedParts(gauging).find(({ zone }) => zone.toleranceClass.part === part);
-}
-
 function gaugeColumns(part: Part, symbols: readonly string[], names: readonly PlainGaugeName[]): KeyColumn<Gauging>[] {
   const tableValue = (symbol: string): KeyColumn<Gauging> =>
-    microns(symbol, (gauged) => gaugesOf(gauged, part)?.values.find((cell) => cell.column === symbol)?.value);
+    microns(symbol, (gauging) => gaugesOf(gauging, part)?.values.find((cell) => cell.column === symbol)?.value);
   const limits = (name: PlainGaugeName): KeyColumn<Gauging>[] => {
-    const form = name.startsWith("K") ? "control" : part === "hole" ? "plug" : "snap";
+    const form = gaugeForm(name, part);
     return (name === "GO" ? (["max", "min", "worn"] as const) : (["max", "min"] as const)).map((limit) =>
-      millimetres(spaced(gaugeTitle({ name, form }), GAUGE_LIMIT[limit]), (gauged) => {
-        const gauge = gaugesOf(gauged, part)?.gauges.find((each) => each.name === name);
+      millimetres(spaced(gaugeTitle({ name, form }), GAUGE_LIMIT[limit]), (gauging) => {
+        const gauge = gaugesOf(gauging, part)?.gauges.find((each) => each.name === name);
         return limit === "worn" ? gauge?.worn?.size : gauge?.[limit];
       }),
     );
   };
   return [
-    ...deviationColumns(part, (gauged: Gauging) => ("fit" in gauged ? gauged.fit : gauged.zone)),
+    ...deviationColumns(part, (gauging: Gauging) => ("fit" in gauging ? gauging.fit : gauging.zone)),
     ...symbols.map(tableValue),
     ...names.flatMap(limits),
   ];
@@ -95,7 +84,7 @@ function gaugeColumns(part: Part, symbols: readonly string[], names: readonly Pl
 
 function gaugeKey(): KeyColumn<Gauging>[] {
   const through = (symbol: string, limit: "maxClearance" | "minClearance"): KeyColumn<Gauging> =>
-    microns(spaced(symbol, KEY_LABELS.throughGauges), (gauged) => ("fit" in gauged ? gauged[limit] : undefined));
+    microns(spaced(symbol, KEY_LABELS.throughGauges), (gauging) => ("fit" in gauging ? gauging[limit] : undefined));
   return [
     ...gaugeColumns("hole", ["Z", "Y", "H"], ["GO", "NOGO"]),
     ...gaugeColumns("shaft", ["Z1", "Y1", "H1", "Hp"], ["GO", "NOGO", "K-GO", "K-NOGO", "K-WEAR"]),
@@ -108,7 +97,7 @@ export const GAUGE_SUBJECT: Subject<FitTask, Gauging> = {
   ...JOINT_LAYOUT,
   solver(data) {
     const { used, solve: jointAt } = jointReader(data);
-    const gauged = (joint: Joint): Gauging => ("hole" in joint ? gaugedFit(joint) : plainGauges(joint));
+
     return { columns: gaugeKey(), used, solve: (row) => gauged(jointAt(row)) };
   },
 };

@@ -1,4 +1,4 @@
-import { joinTexts, type Text } from "../../locales/phrase";
+import type { Text } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import type { Cell, Column, Grid, InputFamily, Output } from "../cells";
 
@@ -56,10 +56,6 @@ export function worded<Solved>(title: Text, value: Getter<Solved>): KeyColumn<So
 /** A figure that cannot be worked out to the last digit by hand. */
 export function rounded<Solved>(title: Text, unit: Text | undefined, value: Getter<Solved>): KeyColumn<Solved> {
   return { title, unit, value, tolerance: ROUNDING };
-}
-
-export function spaced(...texts: readonly Text[]): Text {
-  return joinTexts(texts, " ");
 }
 
 const SAMPLE_ROWS = 60;

@@ -2,8 +2,21 @@ import { InputError } from "../../engine/errors";
 import { say, type Language } from "../../locales/phrase";
 import { VARIANT_ERRORS } from "../../locales/variants/errors";
 import { BOOKKEEPING_HEADINGS } from "../../locales/variants/words";
-import { isBlank, isErrorCell, isDash, isUnit, PassedError, transposed, widthOf, type Cell, type Grid } from "../cells";
-import { headingReader, rolesBySpelling } from "./headings";
+import {
+  isBlank,
+  isErrorCell,
+  isDash,
+  isUnit,
+  PassedError,
+  transposed,
+  widthOf,
+  type Cell,
+  type Grid,
+  bySpelling,
+  namesUnit,
+  isOneCell,
+} from "../cells";
+import { headingReader } from "./headings";
 import { mostly, type Subject, type TaskData } from "./subject";
 
 type Row = readonly Cell[];
@@ -25,7 +38,7 @@ const SEARCHED_ROWS = 12;
 /** A table with more rows than this does not have its names down the side. */
 const MOST_INPUTS = 100;
 
-const bookkeeping = headingReader(rolesBySpelling(BOOKKEEPING_HEADINGS));
+const bookkeeping = headingReader(bySpelling(BOOKKEEPING_HEADINGS));
 
 const isFilled = (cell: Cell | undefined): boolean => !isBlank(cell);
 const isFigure = (cell: Cell): boolean => typeof cell === "number" && cell !== 0;
@@ -47,14 +60,9 @@ function bestHeader(rows: Grid, { isHeading }: Layout): { index: number; named: 
   return best;
 }
 
-function isUnitsRow(row: Row): boolean {
-  const isUnitText = (cell: Cell): boolean => typeof cell === "string" && !/^[\s\d]*$/.test(cell) && isUnit(cell);
-  return row.every((cell) => isBlank(cell) || isDash(cell) || isUnitText(cell));
-}
-
 /** Takes a row of units into the header, and drops the header's repeats from a table that was printed on two pages. */
 function underHeader(header: Row, below: Grid): TaskData {
-  const units = below.slice(0, 2).find(isUnitsRow);
+  const units = below.slice(0, 2).find((row) => row.every((cell) => isBlank(cell) || isDash(cell) || namesUnit(cell)));
   const isRepeat = (row: Row): boolean => row.every((cell, at) => cell === header[at] || isBlank(cell));
   const withUnit = (name: Cell, at: number): Cell => {
     const unit = units?.[at];
@@ -109,7 +117,7 @@ function findData(grid: Grid, layout: Layout, language: Language): TaskData {
 
 /** Reads a teacher's table as it is kept: with or without a header, a title, blank rows or a column of names. */
 export function readTaskTable(grid: Grid, layout: Layout, language: Language): TaskTable {
-  const only = grid.length === 1 && widthOf(grid) === 1 ? grid[0]![0] : undefined;
+  const only = isOneCell(grid) ? grid[0]![0] : undefined;
   if (isErrorCell(only)) throw new PassedError(only);
   const { header, rows } = findData(grid, layout, language);
   if (rows.length === 0) throw new InputError(VARIANT_ERRORS.noTasks);

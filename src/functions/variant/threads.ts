@@ -1,17 +1,15 @@
-import { InputError } from "../../engine/errors";
 import type { DiameterKind, ThreadLimits, ThreadPart } from "../../engine/threads";
 import { DIAMETER_SYMBOLS } from "../../engine/threads/limits";
 import type { ThreadTask } from "../../engine/variants";
-import { missing } from "../../locales/cells/errors";
 import type { Text } from "../../locales/phrase";
 import { TASK_LABELS } from "../../locales/variants/labels";
 import { THREAD_HEADINGS } from "../../locales/variants/words";
-import { readCell, widthOf, type Cell, type Reader } from "../cells";
+import { readCell, widthOf, type Cell, type Reader, bySpelling, missingInputs } from "../cells";
 import { THREAD } from "../thread/arguments";
-import { findColumn, headingReader, rolesBySpelling } from "./headings";
+import { findColumn, headingReader } from "./headings";
 import { likeliestColumn, microns, millimetres, type KeyColumn, type Subject } from "./subject";
 
-const heading = headingReader(rolesBySpelling(THREAD_HEADINGS));
+const heading = headingReader(bySpelling(THREAD_HEADINGS));
 
 const namesThread = (cell: Cell): boolean => typeof cell === "string" && /^\s*[MМ]\s?\d/i.test(cell);
 
@@ -57,7 +55,7 @@ export const THREAD_SUBJECT: Subject<ThreadTask, ThreadLimits> = {
     const column = findColumn(header, heading, "thread")?.column ?? likeliestColumn(rows, namesThread);
     function solve(row: number): ThreadLimits {
       const limits = readCell(THREAD.reader as Reader<ThreadLimits>, rows[row]![column], "thread");
-      if (!limits) throw new InputError(missing(["thread"]));
+      if (!limits) throw missingInputs(["thread"]);
       return limits;
     }
     return { columns: THREAD_KEY, used: [column], solve };

@@ -1,8 +1,5 @@
-import { figure } from "../numbers";
+import { type Got, quoted } from "../checks";
 import { phrase, type Phrase } from "../phrase";
-import { quoted } from "../typed-text";
-
-type Got = number | string | boolean;
 
 export const missing = (names: readonly string[]): Phrase => {
   const list = names.join(", ");
@@ -25,31 +22,6 @@ export const notText = (name: string, got: Got, example: string): Phrase =>
     `${name} must be text, such as "${example}"; got ${quoted(got)}.`,
     `${name}: нужен текст, например "${example}"; получено ${quoted(got)}.`,
     `${name}: потрібен текст, наприклад "${example}"; отримано ${quoted(got)}.`,
-  );
-
-export const notWhole = (name: string, got: Got, least: number, most: number): Phrase => {
-  const [from, to] = [figure(least), figure(most)];
-  return phrase(
-    `${name} must be a whole number, at least ${from} and at most ${to} (the limit); got ${quoted(got)}.`,
-    `${name}: нужно целое число от ${from} до ${to}; получено ${quoted(got)}.`,
-    `${name}: потрібне ціле число від ${from} до ${to}; отримано ${quoted(got)}.`,
-  );
-};
-
-export const notAProbability = (name: string, got: number): Phrase => {
-  const meant = figure(got > 1 && got <= 100 ? got / 100 : 0.97);
-  return phrase(
-    `${name} must be above 0 and at most 1; got ${quoted(got)}. Write a probability as a fraction: ${meant}.`,
-    `${name}: вероятность должна быть больше 0 и не больше 1; получено ${quoted(got)}. Запишите её долей: ${meant}.`,
-    `${name}: імовірність має бути більшою за 0 і не більшою за 1; отримано ${quoted(got)}. Запишіть її часткою: ${meant}.`,
-  );
-};
-
-export const unknownKeyword = (name: string, got: Got, keywords: readonly string[]): Phrase =>
-  phrase(
-    `${name} must be one of: ${keywords.join(", ")}; got ${quoted(got)}.`,
-    `${name}: допустимы значения ${keywords.join(", ")}; получено ${quoted(got)}.`,
-    `${name}: допустимі значення ${keywords.join(", ")}; отримано ${quoted(got)}.`,
   );
 
 export const wrongUnit = (name: string, got: string, unit: string | undefined): Phrase =>
@@ -134,3 +106,9 @@ export const namesWithoutValues = (names: string): Phrase =>
     `inputs: после ${names} нет значений. Добавьте значение или диапазон со значением для каждого имени.`,
     `inputs: після ${names} немає значень. Додайте значення або діапазон зі значенням для кожного імені.`,
   );
+
+export const rowOf = (argument: string, row: number): Phrase =>
+  phrase(`${argument}, row ${row}`, `${argument}, строка ${row}`, `${argument}, рядок ${row}`);
+
+export const columnOf = (argument: string, column: number): Phrase =>
+  phrase(`${argument}, column ${column}`, `${argument}, столбец ${column}`, `${argument}, стовпець ${column}`);

@@ -1,8 +1,5 @@
-import { inEachLanguage, joinTexts, phrase, type Phrase, type Text } from "../phrase";
-import { quoted as q } from "../typed-text";
-
-/** Puts where a fault is before what it is. */
-export const at = (place: Text, fault: Phrase): Phrase => joinTexts([place, fault], ": ");
+import { type Got, quoted as q } from "../checks";
+import { inEachLanguage, phrase, type Phrase } from "../phrase";
 
 export const named = (place: Phrase, name: string | undefined): Phrase =>
   name === undefined ? place : inEachLanguage((language) => `${place[language]} (${q(name)})`);
@@ -52,14 +49,14 @@ export const negativeNominal = (got: number): Phrase =>
     `номінал дорівнює ${q(got)}. Задайте його без мінуса, а напрямок — передавальним відношенням.`,
   );
 
-export const badRatio = (got: number | string | boolean): Phrase =>
+export const badRatio = (got: Got): Phrase =>
   phrase(
     `ratio must be 1 or + (increasing), -1 or - (decreasing), or another number but 0; got ${q(got)}.`,
     `передаточное отношение: нужно 1 или + (увеличивающее), -1 или - (уменьшающее) либо другое число, кроме 0; получено ${q(got)}.`,
     `передавальне відношення: потрібно 1 або + (збільшувальна), -1 або - (зменшувальна) чи інше число, крім 0; отримано ${q(got)}.`,
   );
 
-export const badDistribution = (got: number | string | boolean): Phrase =>
+export const badDistribution = (got: Got): Phrase =>
   phrase(
     `distribution must be normal, uniform or triangular; got ${q(got)}.`,
     `распределение: нужно нормальное, равномерное или треугольное; получено ${q(got)}.`,
@@ -71,20 +68,6 @@ export const badCp = (got: number, least: number, most: number): Phrase =>
     `Cp must be from ${least} to ${most}; got ${q(got)}.`,
     `Cp: нужно число от ${least} до ${most}, получено ${q(got)}.`,
     `Cp: потрібне число від ${least} до ${most}, отримано ${q(got)}.`,
-  );
-
-export const badMethod = (got: string, methods: readonly string[]): Phrase =>
-  phrase(
-    `method must be one of ${few(methods)}; got ${q(got)}.`,
-    `method: допустимы ${few(methods)}; получено ${q(got)}.`,
-    `method: припустимі ${few(methods)}; отримано ${q(got)}.`,
-  );
-
-export const badProbability = (got: number): Phrase =>
-  phrase(
-    `probability must be above 0 and at most 1, such as 0.9973; got ${q(got)}.`,
-    `probability: нужно число больше 0 и не больше 1, например 0,9973; получено ${q(got)}.`,
-    `probability: потрібне число, більше за 0 і не більше за 1, наприклад 0,9973; отримано ${q(got)}.`,
   );
 
 export const NOTHING_TO_SHARE = phrase(
@@ -211,7 +194,7 @@ export const overDimensioned = (from: string, to: string, loop: readonly string[
     `Зайвий розмір: від ${q(from)} до ${q(to)} ведуть два шляхи. Приберіть один розмір із контуру ${few(loop, " – ")}.`,
   );
 
-export const unreadableLink = (got: number | string | boolean): Phrase =>
+export const unreadableLink = (got: Got): Phrase =>
   phrase(
     `${q(got)} cannot be read. Write a link as "77 +0.2/0", "12±0.1" or "36 h11", or as numbers in columns.`,
     `не удаётся прочитать ${q(got)}. Запишите звено как "77 +0,2/0", "12±0,1" или "36 h11" либо числами в столбцах.`,
@@ -232,7 +215,7 @@ export const rangeOrDeviation = (got: string): Phrase =>
     `${q(got)} може означати дві границі або відхил. Запишіть номінал і обидва відхили: "10 +0,1/-0,1".`,
   );
 
-export const disagreesWithDeviations = (got: number | string | boolean, meant: string): Phrase =>
+export const disagreesWithDeviations = (got: Got, meant: string): Phrase =>
   phrase(
     `${q(got)} means ${meant}, but other deviations are written beside it. Keep one or the other.`,
     `${q(got)} означает ${meant}, а рядом записаны другие отклонения. Оставьте что-то одно.`,

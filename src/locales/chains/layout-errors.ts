@@ -1,13 +1,5 @@
+import { type Got, quoted as q } from "../checks";
 import { phrase, type Phrase } from "../phrase";
-import { quoted as q } from "../typed-text";
-
-type Got = number | string | boolean;
-
-export const rowOf = (argument: string, row: number): Phrase =>
-  phrase(`${argument}, row ${row}`, `${argument}, строка ${row}`, `${argument}, рядок ${row}`);
-
-export const columnOf = (argument: string, column: number): Phrase =>
-  phrase(`${argument}, column ${column}`, `${argument}, столбец ${column}`, `${argument}, стовпець ${column}`);
 
 const ADD_HEADER = phrase(
   "Add a header, such as: name, nominal, upper, lower, ratio.",
@@ -73,13 +65,6 @@ export const LOWER_WITHOUT_SIGN = phrase(
   "у всех звеньев верхнее отклонение равно нижнему. Задайте отклонения со знаком: 0,1 и -0,1.",
   "у всіх ланок верхній відхил дорівнює нижньому. Задайте відхили зі знаком: 0,1 і -0,1.",
 );
-
-export const notANumber = (role: string, got: Got): Phrase =>
-  phrase(
-    `${role} must be a number; got ${q(got)}.`,
-    `${role}: нужно число, получено ${q(got)}.`,
-    `${role}: потрібне число, отримано ${q(got)}.`,
-  );
 
 export const badTolerance = (got: Got): Phrase =>
   phrase(

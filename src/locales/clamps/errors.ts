@@ -8,18 +8,6 @@ export const CLAMP_ERRORS = {
       `Для метода «${method}» не заданы: ${names.join(", ")}. Если трение не учитывается, укажите 0.`,
       `Для методу «${method}» не задано: ${names.join(", ")}. Якщо тертя не враховується, вкажіть 0.`,
     ),
-  notPositive: (name: string, value: number) =>
-    phrase(
-      `${name} is ${value}; it must be above 0.`,
-      `${name} = ${value}; нужно число больше 0.`,
-      `${name} = ${value}; потрібне число, більше за 0.`,
-    ),
-  negative: (name: string, value: number) =>
-    phrase(
-      `${name} is ${value}; it must be 0 or more.`,
-      `${name} = ${value}; нужно число не меньше 0.`,
-      `${name} = ${value}; потрібне число, не менше за 0.`,
-    ),
   friction: (name: string, value: number) =>
     phrase(
       `${name} is ${value}; a friction coefficient lies from 0 to 1, such as 0.15.`,

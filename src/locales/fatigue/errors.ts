@@ -1,6 +1,6 @@
+import { mustBe } from "../checks";
 import { figure } from "../numbers";
 import { inEachLanguage, phrase, type Phrase } from "../phrase";
-import { quoted } from "../typed-text";
 
 const short = (value: number): string => figure(value, 5);
 
@@ -43,38 +43,12 @@ export const missing = (needs: readonly { names: readonly string[]; purpose: Phr
       `${MISSING[language]}: ${needs.map(({ names, purpose }) => `${names.join(", ")} ${purpose[language]}`).join("; ")}.`,
   );
 
-/** The frame of every message about a value that is out of range. */
-const mustBe = (name: string, got: number | string, wanted: Phrase): Phrase =>
-  phrase(
-    `${name} must be ${wanted.en}; got ${quoted(got)}.`,
-    `${name}: нужно ${wanted.ru}, получено ${quoted(got)}.`,
-    `${name}: потрібне ${wanted.uk}, отримано ${quoted(got)}.`,
-  );
-
-export const below = (name: string, got: number, least: number): Phrase =>
-  mustBe(name, got, phrase(`${least} or more`, `число не меньше ${least}`, `число, не менше за ${least}`));
-
-export const notFinite = (name: string, got: number): Phrase =>
-  mustBe(name, got, phrase("a finite number", "конечное число", "скінченне число"));
-
-export const notWhole = (name: string, got: number, most: number): Phrase =>
-  mustBe(
-    name,
-    got,
-    phrase(`a whole number from 1 to ${most}`, `целое число от 1 до ${most}`, `ціле число від 1 до ${most}`),
-  );
-
 export const notFraction = (name: string, got: number): Phrase =>
   mustBe(
     name,
     got,
     phrase("between 0 and 1 (5 % is 0.05)", "число между 0 и 1 (5 % — это 0.05)", "число між 0 і 1 (5 % — це 0.05)"),
   );
-
-export const unknownKeyword = (name: string, got: string, keywords: readonly string[]): Phrase => {
-  const list = keywords.join(", ");
-  return mustBe(name, got, phrase(`one of ${list}`, `одно из: ${list}`, `одне з: ${list}`));
-};
 
 export const aboveStrength = (name: string, got: number, strength: number): Phrase =>
   mustBe(

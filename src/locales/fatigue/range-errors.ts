@@ -1,12 +1,5 @@
-import { inEachLanguage, phrase, type Phrase } from "../phrase";
-import { quoted } from "../typed-text";
-
-export const ROW = phrase("row", "строка", "рядок");
-export const COLUMN = phrase("column", "столбец", "стовпець");
-
-/** Says where in a range a fault lies, counting from 1. */
-export const placed = (name: string, line: Phrase, position: number, fault: Phrase): Phrase =>
-  inEachLanguage((language) => `${name}, ${line[language]} ${position}: ${fault[language]}`);
+import { phrase, type Phrase } from "../phrase";
+import { quoted } from "../checks";
 
 export const noNumbers = (name: string): Phrase =>
   phrase(

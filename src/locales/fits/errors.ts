@@ -1,6 +1,6 @@
+import { type Got, quoted } from "../checks";
 import { figure, signed } from "../numbers";
 import { phrase, type Phrase } from "../phrase";
-import { quoted } from "../typed-text";
 
 export const unreadableDesignation = (name: string, got: string): Phrase =>
   phrase(
@@ -16,7 +16,7 @@ export const unknownLetter = (name: string, got: string, letter: string, letters
     `${name} ${quoted(got)}: в ISO 286 немає основного відхилу ${quoted(letter)}. Є ${letters}; для отворів — великі літери.`,
   );
 
-export const unknownGrade = (name: string, got: string | number | boolean): Phrase =>
+export const unknownGrade = (name: string, got: Got): Phrase =>
   phrase(
     `${name}: no such grade in ${quoted(got)}. The grades are IT01, IT0 and IT1 to IT18.`,
     `${name}: в ${quoted(got)} нет такого квалитета. Квалитеты: IT01, IT0 и от IT1 до IT18.`,

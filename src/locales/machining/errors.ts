@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from "../phrase";
-import { quoted } from "../typed-text";
+import { quoted } from "../checks";
 
 export const noGradeHolds = (error: number, size: number, grade: number, tolerance: number): Phrase =>
   phrase(

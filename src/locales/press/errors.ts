@@ -1,6 +1,6 @@
 import { figure, signed } from "../numbers";
 import { inEachLanguage, joinTexts, phrase, say, type Phrase, type Text } from "../phrase";
-import { quoted } from "../typed-text";
+import { quoted } from "../checks";
 
 const short = (value: number): string => figure(value, 4);
 
@@ -65,7 +65,7 @@ const ROUGHNESS_SUPPLIES = phrase(
   "Замість smoothing можна задати Rz1 і Rz2 або Ra1 і Ra2.",
 );
 
-export function missingInputs(names: readonly string[]): Phrase {
+export function missingFigures(names: readonly string[]): Phrase {
   const list = names.join(", ");
   return sentences(
     phrase(`Missing: ${list}.`, `Не заданы: ${list}.`, `Не задано: ${list}.`),

@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from "../phrase";
-import { quoted } from "../typed-text";
+import { quoted } from "../checks";
 
 export const TEACHER = {
   source: phrase("Where the tasks come from", "Источник заданий", "Джерело завдань"),

@@ -1,11 +1,21 @@
 import { zonesOf } from "../../drawings/fits";
-import { type Designation, fullName, gradeDigits, isFit, parseCallout, parseGrade } from "../../engine/fits";
-import { identifyClasses, standardTolerance, type Zone, zoneOrFitAt } from "../../engine/fits";
+import {
+  type Designation,
+  fullName,
+  gradeDigits,
+  isFit,
+  parseCallout,
+  parseGrade,
+  identifyClasses,
+  standardTolerance,
+  type Zone,
+  zoneOrFitAt,
+} from "../../engine/fits";
 import { parseLinkText } from "../../engine/chains";
 import { nominalSize } from "../../engine/fits/grades";
 import { plainGauges } from "../../engine/gauges";
 import { exactSum } from "../../engine/numeric/decimals";
-import { latinLookAlikes } from "../../engine/typed-text";
+import { latinLookAlikes, DIAMETER_SIGN, withoutDiameterSign } from "../../engine/typed-text";
 import { PLAIN_SIZE } from "../../functions/fit/arguments";
 import { FIT_LABELS, markedName } from "../../locales/fits/labels";
 import { joinTexts, type Phrase, type Text } from "../../locales/phrase";
@@ -37,7 +47,7 @@ function withSize(size: number | undefined, name: Text, sign = ""): Text {
 /** `IT7`, `25 IT7`, `IT7 25`. */
 export const findGrade: Finder = (typed) => {
   const word = /[iіи][tт] ?\d+/i.exec(typed);
-  if (!word || /^[Øø⌀∅Фф]?[\d ,.;]*(?:mm|мм)? ?$/.exec(typed.slice(0, word.index)) === null) return undefined;
+  if (!word || !/^[\d ,.;]*(?:mm|мм)? ?$/.test(withoutDiameterSign(typed.slice(0, word.index)))) return undefined;
   const grade = parseGrade(word[0]);
   const name = `IT${gradeDigits(grade)}`;
   const size = sizeBeside(typed, word[0]);
@@ -113,11 +123,14 @@ function calloutFinding(size: number | undefined, designation: Designation): Fin
   return { name, answer: calloutSpec(FIT_SPEC.title, size, designation), subject, tables, related };
 }
 
-const SIZE_LAST = /^(\p{L}{1,2}\d{1,2}(?:\/\p{L}{1,2}\d{1,2})?),? (Ø?[\d.,]+)$/u;
+const SIZE_LAST = new RegExp(
+  String.raw`^(\p{L}{1,2}\d{1,2}(?:/\p{L}{1,2}\d{1,2})?),? (${DIAMETER_SIGN}?[\d.,]+)$`,
+  "u",
+);
 
 /** `25 H7`, `H7 25`, `Ø40 H7/g6`, or either half alone. */
 export const findCallout: Finder = (typed) => {
-  if (!/^[Øø⌀∅Фф\d.,]|^\p{L}{1,2} ?\d/u.test(typed)) return undefined;
+  if (!/^[\d.,]|^\p{L}{1,2} ?\d/u.test(withoutDiameterSign(typed))) return undefined;
   const { size, designation } = parseCallout(typed.replace(SIZE_LAST, "$2 $1"));
   if (size !== undefined) nominalSize(size);
   if (!designation) return { name: withSize(size, UNIT.mm), tables: [atSize(gradesTable(), size, [])] };
@@ -126,7 +139,7 @@ export const findCallout: Finder = (typed) => {
 
 /** `25 +0.021/0`, as on an old drawing: the classes that have those deviations. */
 export function findByDeviations(typed: string): Finding[] {
-  if (!/^[ØøФф]?\P{L}+$/u.test(typed) || !/[-+±]/.test(typed)) return [];
+  if (!/^\P{L}+$/u.test(withoutDiameterSign(typed)) || !/[-+±]/.test(typed)) return [];
   const { nominal, upper, lower } = parseLinkText(typed);
   return identifyClasses(nominal, exactSum(upper * 1000), exactSum(lower * 1000)).map((each) =>
     calloutFinding(nominal, each),

@@ -1,6 +1,13 @@
 import fc from "fast-check";
-import { clampSafety, CLAMP_METHODS, compareClampMethods, solveClamp } from "../../../src/engine/clamps";
-import type { Clamp, Hook, Lever } from "../../../src/engine/clamps";
+import {
+  clampSafety,
+  CLAMP_METHODS,
+  compareClampMethods,
+  solveClamp,
+  type Clamp,
+  type Hook,
+  type Lever,
+} from "../../../src/engine/clamps";
 import { ifAnswered, InputError, NoAnswerError } from "../../../src/engine/errors";
 
 const LEVER: Lever = { type: "lever", l1: 60, l2: 100, h1: 20, h2: 10, f1: 0.2, f2: 0.16, f0: 0.25, r: 10 };
@@ -150,7 +157,7 @@ it.each([
   for (const value of [-1, NaN, Infinity]) {
     const solve = () => solveClamp({ ...clamp, [name]: value } as Clamp, { force: 1 });
     expect(solve).toThrow(InputError);
-    expect(solve).toThrow(`${name} is ${value}`);
+    expect(solve).toThrow(new RegExp(`^${name} (is|must be .*; got) ${value}`));
   }
 });
 

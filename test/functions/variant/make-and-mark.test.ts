@@ -26,7 +26,7 @@ describe("VARIANT.MAKE", () => {
 
   it.each([
     [["bridges", 5], /topic.*chain-design/],
-    [["fit", 1001], /1000, the limit/],
+    [["fit", 1001], /1000 \(the limit\)/],
     [["fit", 2.5], /count/],
     [["fit", -1], /count/],
     [["fit", null], /count/],

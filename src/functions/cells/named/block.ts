@@ -4,7 +4,7 @@ import { lookupKey } from "../../../engine/typed-text";
 import { valueWithoutName } from "../../../locales/cells/errors";
 import { UNIT_HEADER_WORDS, VALUE_HEADER_WORDS } from "../../../locales/cells/words";
 import { isBlank, widthOf, type Cell, type Grid } from "../grid";
-import { isDash, isUnit } from "../units";
+import { isDash, isUnit, namesUnit } from "../units";
 import type { InputFamily } from "./family";
 import { checkNamedOnce, notAName, singleSource, takesValue, type Source } from "./sources";
 
@@ -32,7 +32,7 @@ function nameColumn(family: InputFamily, sample: Grid): number {
 }
 
 function holdsUnits(sample: Grid, column: number): boolean {
-  return sample.some((row) => typeof row[column] === "string" && isUnit(row[column]) && row[column] !== "1");
+  return sample.some((row) => namesUnit(row[column]));
 }
 
 function holdsOnlyUnits(sample: Grid, column: number): boolean {

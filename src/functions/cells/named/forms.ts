@@ -1,7 +1,7 @@
 import { InputError } from "../../../engine/errors";
 import { namesWithoutValues } from "../../../locales/cells/errors";
-import { quoted } from "../../../locales/typed-text";
-import { cellAt, isBlank, isErrorCell, transposed, widthOf, type Cell, type Grid } from "../grid";
+import { quoted } from "../../../locales/checks";
+import { cellAt, isBlank, isErrorCell, transposed, widthOf, type Cell, type Grid, isOneCell } from "../grid";
 import { readBlock } from "./block";
 import type { InputFamily } from "./family";
 import { notAName, singleSource, takesValue, type Source } from "./sources";
@@ -83,7 +83,7 @@ export function readSources(family: InputFamily, given: readonly (Grid | null)[]
   for (let index = 0; index < given.length; index++) {
     const grid = given[index];
     if (!grid) continue;
-    if (grid.length === 1 && widthOf(grid) === 1) {
+    if (isOneCell(grid)) {
       const name = cellAt(grid, 0, 0);
       if (!isBlank(name)) sources.push(readPair(family, name!, given[++index]));
       continue;

@@ -1,4 +1,4 @@
-import { InputError, Refusal } from "../../../engine/errors";
+import { InputError, Refusal, orRefusal } from "../../../engine/errors";
 import { namedTwice, unknownName, valueWithoutName } from "../../../locales/cells/errors";
 import { PassedError } from "../error-cells";
 import { isBlank, isErrorCell, type Cell } from "../grid";
@@ -25,13 +25,8 @@ export function takesValue(family: InputFamily, label: Label | undefined, cell: 
   if (typeof cell !== "string") return true;
   const { reader } = family.specs[label.input]!;
   if (!reader.keywords && family.labelOf(cell)) return false;
-  try {
-    readCell(reader, cell, label.input);
-    return true;
-  } catch (thrown) {
-    if (thrown instanceof Refusal) return false;
-    throw thrown;
-  }
+  const { input } = label;
+  return !(orRefusal(() => readCell(reader, cell, input)) instanceof Refusal);
 }
 
 /** What to throw for a cell that stands where a name should, and is none. */

@@ -1,5 +1,5 @@
 import { isBlank, isErrorCell, widthOf, type Cell, type Grid } from "../grid";
-import { isDash, isUnit } from "../units";
+import { isDash, isUnit, namesUnit } from "../units";
 import type { InputFamily } from "./family";
 import { checkNamedOnce, notAName, takesValue, type Source } from "./sources";
 
@@ -42,10 +42,10 @@ export function headerRow(family: InputFamily, sample: Grid): number | undefined
 
 function isUnitsRow(row: readonly Cell[]): boolean {
   const filled = row.filter((cell) => !isBlank(cell));
-  const isUnitText = (cell: Cell): boolean => typeof cell === "string" && isUnit(cell) && cell.trim() !== "1";
+
   const isWord = (cell: Cell): boolean => typeof cell === "string" && !/\d/.test(cell);
   if (filled.length > 1 && filled.every(isDash)) return true;
-  return filled.some(isUnitText) && filled.every((cell) => isUnitText(cell) || isWord(cell));
+  return filled.some(namesUnit) && filled.every((cell) => namesUnit(cell) || isWord(cell));
 }
 
 /** A row of names over rows of values, one case a row. A row of units may stand between them. */

@@ -4,10 +4,8 @@ import type { Phrase } from "../../../locales/phrase";
 import { type Cell, isBlank } from "../../cells/grid";
 import { directionOf, distributionOf, holdsFigure, isPlainWord, kindOf, textOf } from "./cell";
 import { WIDEST_TABLE } from "./header";
-import { filledIn, type Layout, type Line, type Role } from "./layout";
+import { filledIn, type Layout, type Line, type Columns } from "./layout";
 import { labelOf } from "./totals";
-
-type Columns = Partial<Record<Role, number>>;
 
 /** One column of a table with no header, over the rows that hold figures. */
 interface Column {

@@ -1,27 +1,29 @@
 import { checkTextLength, MAX_TEXT_LENGTH } from "../../../engine/checks";
-import { DISTRIBUTIONS, type Distribution } from "../../../engine/chains";
+import type { Distribution } from "../../../engine/chains";
 import { looksLikeLinkText } from "../../../engine/chains/link-text";
 import { InputError } from "../../../engine/errors";
-import { memoize, once } from "../../../engine/memo";
+import { memoize } from "../../../engine/memo";
 import { exactProduct } from "../../../engine/numeric/decimals";
 import { leadingNumber, parseNumber } from "../../../engine/typed-number";
-import { lookupKey, plainText } from "../../../engine/typed-text";
+import { plainText, DIAMETER_SIGN } from "../../../engine/typed-text";
+import { notANumber } from "../../../locales/cells/errors";
 import { badDistribution, badRatio } from "../../../locales/chains/errors";
-import { notANumber } from "../../../locales/chains/layout-errors";
 import { DECREASING, DISTRIBUTION_WORDS, INCREASING } from "../../../locales/chains/words";
 import { PassedError } from "../../cells/error-cells";
 import { type Cell, isBlank, isErrorCell, type Value } from "../../cells/grid";
+import { bySpelling } from "../../cells/readers";
+import { isDash } from "../../cells/units";
 import { lengthUnit, MICROMETRE, MILLIMETRE, type LengthUnit } from "./units";
 
 /** What a cell seems to hold, before it is known which column it is in. */
 export type Kind = "blank" | "number" | "link" | "word";
 
-const DIAMETER_SIGN = /^([+-]? ?)[Øø⌀∅ФфΦφ]/;
+const SIGNED_DIAMETER = new RegExp(`^([+-]? ?)${DIAMETER_SIGN}`);
 const NUMBER_AND_UNIT = /^[+-]? ?[.,]?\d[\d., ]*(?:e[+-]?\d+ ?)?([^\d., ]*)$/i;
 
 const kindOfText = memoize((typed): Kind => {
   if (looksLikeLinkText(typed)) return "link";
-  const unit = NUMBER_AND_UNIT.exec(plainText(typed).replace(DIAMETER_SIGN, "$1"))?.[1];
+  const unit = NUMBER_AND_UNIT.exec(plainText(typed).replace(SIGNED_DIAMETER, "$1"))?.[1];
   return unit === "" || (unit !== undefined && lengthUnit(unit)) ? "number" : "word";
 });
 
@@ -51,7 +53,7 @@ export function filled(cell: Cell | undefined): Value | undefined {
 /** Outside the ratio column, people write a dash for "nothing here". */
 export function filledNotDash(cell: Cell | undefined): Value | undefined {
   const value = filled(cell);
-  return typeof value === "string" && plainText(value) === "-" ? undefined : value;
+  return isDash(value) ? undefined : value;
 }
 
 export function readNumber(value: Value, role: string): number {
@@ -67,7 +69,7 @@ export function converted(value: number, from: LengthUnit | undefined, to: Lengt
 /** A length in the chain's unit. A unit in the cell itself comes before its column's. */
 export function readLength(value: Value, role: string, column?: LengthUnit, chain?: LengthUnit): number {
   if (typeof value !== "string") return converted(readNumber(value, role), column, chain);
-  const read = leadingNumber(plainText(value).replace(DIAMETER_SIGN, "$1"), role);
+  const read = leadingNumber(plainText(value).replace(SIGNED_DIAMETER, "$1"), role);
   if (read?.rest === "") return converted(read.value, column, chain);
   const own = read && lengthUnit(read.rest);
   // With no unit in the header, the numbers beside "1 in" could be in inches or in mm.
@@ -91,15 +93,10 @@ export function readRatio(cell: Cell | undefined): number | undefined {
   return ratio || undefined;
 }
 
-const distributions = once(
-  () =>
-    new Map(
-      DISTRIBUTIONS.flatMap((name) => DISTRIBUTION_WORDS[name].split(" ").map((word) => [lookupKey(word), name])),
-    ),
-);
+const distributionNamed = bySpelling(DISTRIBUTION_WORDS);
 
 export function distributionOf(cell: Cell | undefined): Distribution | undefined {
-  return distributions().get(lookupKey(textOf(cell) ?? ""));
+  return distributionNamed(textOf(cell) ?? "");
 }
 
 export function readDistribution(cell: Cell | undefined): Distribution | undefined {

@@ -1,7 +1,7 @@
 import { MAX_LINKS, requireLinkCount } from "../../../engine/chains/links";
 import { InputError } from "../../../engine/errors";
-import { at } from "../../../locales/chains/errors";
 import * as errors from "../../../locales/chains/layout-errors";
+import { at } from "../../../locales/checks";
 import type { RowCases } from "../../cells";
 import { type Cell, type Grid, isBlank, transposed, widthOf } from "../../cells/grid";
 import { holdsFigure, isPlainWord, kindOf, readRatio } from "./cell";

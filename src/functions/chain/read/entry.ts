@@ -1,6 +1,6 @@
 import type { Distribution } from "../../../engine/chains";
 import { type Deviations, deviationsText, parseDeviations, parseLinkText } from "../../../engine/chains/link-text";
-import { InputError, Refusal } from "../../../engine/errors";
+import { InputError, answered, orRefusal } from "../../../engine/errors";
 import { memoize } from "../../../engine/memo";
 import { exactSum } from "../../../engine/numeric/decimals";
 import { disagreesWithDeviations, noTolerance, unreadableLink } from "../../../locales/chains/errors";
@@ -76,12 +76,7 @@ function fromTol(value: Value, nominal: number, column?: LengthUnit, chain?: Len
 
 /** Beside deviations, a class column may hold a remark, such as `IT8` or `adjusting`. */
 function classOrRemark(value: Value, nominal: number): Deviations | undefined {
-  try {
-    return written(value, nominal);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  return answered(orRefusal(() => written(value, nominal)));
 }
 
 /** A row may give its tolerance in more than one way, as long as they agree. */

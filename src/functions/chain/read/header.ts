@@ -2,7 +2,7 @@ import { InputError } from "../../../engine/errors";
 import * as errors from "../../../locales/chains/layout-errors";
 import { directionOf, distributionOf, holdsFigure, isPlainWord, kindOf, textOf } from "./cell";
 import { type Heading, isOneSided, readHeading, resembles } from "./heading";
-import { filledIn, type Layout, type Line, type Role, SIZE_ROLES } from "./layout";
+import { filledIn, type Layout, type Line, type Role, SIZE_ROLES, type Columns } from "./layout";
 import { MICROMETRE, MILLIMETRE, type LengthUnit } from "./units";
 
 /** How far down a header is looked for, and how wide a table can be. */
@@ -10,7 +10,6 @@ export const SEARCHED_LINES = 50;
 export const WIDEST_TABLE = 200;
 
 type Headings = readonly (Heading | undefined)[];
-type Columns = Partial<Record<Role, number>>;
 
 function headingsOf(line: Line | undefined): Headings {
   return !line || line.cells.some(holdsFigure) ? [] : line.cells.slice(0, WIDEST_TABLE).map(readHeading);

@@ -1,10 +1,11 @@
-import type { Cell, Grid } from "../../cells/grid";
-import { isBlank } from "../../cells/grid";
+import { type Cell, type Grid, isBlank } from "../../cells/grid";
 import type { LengthUnit } from "./units";
 
 export const SIZE_ROLES = ["nominal", "upper", "lower", "tol", "class"] as const;
 export type Role =
   (typeof SIZE_ROLES)[number] | "name" | "ratio" | "distribution" | "cp" | "quantity" | "unit" | "from" | "to";
+
+export type Columns = Partial<Record<Role, number>>;
 
 /** A row of a table that is not blank. */
 export interface Line {
@@ -14,7 +15,7 @@ export interface Line {
 
 /** Which column of a table holds what. */
 export interface Layout {
-  readonly columns: Readonly<Partial<Record<Role, number>>>;
+  readonly columns: Readonly<Columns>;
   /** The units that the header gives, column by column. */
   readonly units: Readonly<Partial<Record<Role, LengthUnit>>>;
   /** The unit that the chain works in, if the header tells. */

@@ -1,13 +1,14 @@
 import { InputError, NoAnswerError, Refusal } from "../../../engine/errors";
-import { at, named } from "../../../locales/chains/errors";
-import * as errors from "../../../locales/chains/layout-errors";
+import { columnOf, rowOf } from "../../../locales/cells/errors";
+import { named } from "../../../locales/chains/errors";
+import { at } from "../../../locales/checks";
 import type { Phrase, Text } from "../../../locales/phrase";
 
 /** Names a link's row or column in the range, for a message. */
 export type Locate = (index: number, name?: string) => Phrase;
 
 export function locator(argument: string, across: boolean): Locate {
-  return (index, name) => named((across ? errors.columnOf : errors.rowOf)(argument, index + 1), name);
+  return (index, name) => named((across ? columnOf : rowOf)(argument, index + 1), name);
 }
 
 /** Puts a place before any refusal that `read` meets. The place is worded only then. */

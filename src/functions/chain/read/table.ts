@@ -1,8 +1,8 @@
 import { requireLinkCount } from "../../../engine/chains/links";
 import { InputError } from "../../../engine/errors";
-import { at } from "../../../locales/chains/errors";
 import * as errors from "../../../locales/chains/layout-errors";
 import { MICROMETRES_MENTIONED } from "../../../locales/chains/words";
+import { at } from "../../../locales/checks";
 import { isBlank, isErrorCell } from "../../cells/grid";
 import { bareLayout } from "./bare";
 import { directionOf, holdsFigure, kindOf, textOf } from "./cell";

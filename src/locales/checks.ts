@@ -1,0 +1,73 @@
+import { figure } from "./numbers";
+import { phrase, type Phrase, joinTexts, type Text } from "./phrase";
+
+/** What the user gave. */
+export type Got = number | string | boolean;
+
+/** For a message: text in quotes, cut short if long. */
+export function quoted(value: Got): string {
+  if (typeof value === "number") return figure(value, 12);
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  return `"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;
+}
+
+export const ambiguousComma = (name: string, got: string): Phrase => {
+  const [whole, decimal] = [got.replace(",", ""), got.replace(",", ".")];
+  return phrase(
+    `${name}: "${got}" could mean two things. Type ${whole} or ${decimal}.`,
+    `${name}: запись "${got}" неоднозначна. Введите ${whole} или ${decimal}.`,
+    `${name}: запис "${got}" неоднозначний. Введіть ${whole} або ${decimal}.`,
+  );
+};
+
+export const textTooLong = (name: string, length: number): Phrase =>
+  phrase(
+    `${name} has ${length} characters; the limit is 1,000.`,
+    `${name}: длина текста ${length}, а предел — 1000 знаков.`,
+    `${name}: довжина тексту ${length}, а межа — 1000 знаків.`,
+  );
+
+/** The frame of every message about a value that is out of range. */
+export const mustBe = (name: string, got: Got, wanted: Phrase): Phrase =>
+  phrase(
+    `${name} must be ${wanted.en}; got ${quoted(got)}.`,
+    `${name}: нужно ${wanted.ru}, получено ${quoted(got)}.`,
+    `${name}: потрібне ${wanted.uk}, отримано ${quoted(got)}.`,
+  );
+
+export const notPositive = (name: string, got: number): Phrase =>
+  mustBe(name, got, phrase("above 0", "число больше 0", "число, більше за 0"));
+
+export const below = (name: string, got: number, least: number): Phrase =>
+  mustBe(name, got, phrase(`${least} or more`, `число не меньше ${least}`, `число, не менше за ${least}`));
+
+export const notFinite = (name: string, got: number): Phrase =>
+  mustBe(name, got, phrase("a finite number", "конечное число", "скінченне число"));
+
+export const notWhole = (name: string, got: Got, least: number, most: number): Phrase => {
+  const [from, to] = [figure(least), figure(most)];
+  return phrase(
+    `${name} must be a whole number, at least ${from} and at most ${to} (the limit); got ${quoted(got)}.`,
+    `${name}: нужно целое число от ${from} до ${to}; получено ${quoted(got)}.`,
+    `${name}: потрібне ціле число від ${from} до ${to}; отримано ${quoted(got)}.`,
+  );
+};
+
+export const notAProbability = (name: string, got: number): Phrase => {
+  const meant = figure(got > 1 && got <= 100 ? got / 100 : 0.97);
+  return phrase(
+    `${name} must be above 0 and at most 1; got ${quoted(got)}. Write a probability as a fraction: ${meant}.`,
+    `${name}: вероятность должна быть больше 0 и не больше 1; получено ${quoted(got)}. Запишите её долей: ${meant}.`,
+    `${name}: імовірність має бути більшою за 0 і не більшою за 1; отримано ${quoted(got)}. Запишіть її часткою: ${meant}.`,
+  );
+};
+
+export const unknownKeyword = (name: string, got: Got, keywords: readonly string[]): Phrase =>
+  phrase(
+    `${name} must be one of: ${keywords.join(", ")}; got ${quoted(got)}.`,
+    `${name}: допустимы значения ${keywords.join(", ")}; получено ${quoted(got)}.`,
+    `${name}: допустимі значення ${keywords.join(", ")}; отримано ${quoted(got)}.`,
+  );
+
+/** Puts where a fault is before what it is. */
+export const at = (place: Text, fault: Phrase): Phrase => joinTexts([place, fault], ": ");
