@@ -1,14 +1,18 @@
-import cdf from "@stdlib/stats-base-dists-normal-cdf";
-import quantile from "@stdlib/stats-base-dists-normal-quantile";
+import erfc from "@stdlib/math-base-special-erfc";
+import { findRoot } from "./root";
 
 /** Φ(z), accurate far into the lower tail. */
 export function normalCdf(z: number): number {
-  return cdf(z, 0, 1);
+  return erfc(-z / Math.SQRT2) / 2;
 }
 
-/** The z at which Φ(z) is `probability`. */
+/** The z at which Φ(z) is `probability`, accurate far into the lower tail. */
 export function normalQuantile(probability: number): number {
-  return quantile(probability, 0, 1);
+  if (probability > 0.5) return -normalQuantile(1 - probability);
+  if (probability === 0) return -Infinity;
+  // Φ(−t) < exp(−t²/2) gives the lower bound. In logarithms the curve is nearly a parabola, so a few steps do.
+  const level = Math.log(probability);
+  return findRoot((z) => Math.log(normalCdf(z)) - level, -Math.sqrt(-2 * level), 0);
 }
 
 /** The probability that a normal quantity lies within low..high. */
