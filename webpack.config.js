@@ -8,6 +8,9 @@ const TerserPlugin = require("terser-webpack-plugin");
 const { DefinePlugin } = require("webpack");
 const { generatedFiles } = require("./scripts/build/generated-files");
 const { helpEntries, stripHelp } = require("./scripts/build/help");
+const { FUNCTIONS_ENTRY, FUNCTIONS_MODULES, takenFromEntry, withEveryExport } = require("./scripts/build/one-scope");
+const { packText, UNPACK } = require("./scripts/build/pack-text");
+const { withEnglishMessages, translationsScript } = require("./scripts/build/translations");
 const { UNIVER_GLOBAL, UNIVER_PACKAGES } = require("./scripts/build/univer");
 
 const PAGES = ["taskpane", "sandbox"];
@@ -18,9 +21,10 @@ const BUILT_IN = {
   "@stdlib/array-uint8": "Uint8Array",
   "@stdlib/array-uint16": "Uint16Array",
   "@stdlib/array-uint32": "Uint32Array",
+  "@stdlib/constants-float64-ninf": "-Infinity",
+  "@stdlib/constants-float64-pinf": "Infinity",
+  "@stdlib/math-base-assert-is-nan": "Number.isNaN",
   "@stdlib/math-base-special-exp": "Math.exp",
-  "@stdlib/math-base-special-ln": "Math.log",
-  "@stdlib/utils-define-property": "Object.defineProperty",
 };
 
 const TS_LOADER = {
@@ -33,6 +37,18 @@ const TS_LOADER = {
   },
 };
 
+const rewriting = (rewrite) => [{ loader: require.resolve("./scripts/build/rewrite-loader"), options: { rewrite } }];
+
+/** These run before the TypeScript loader, and only make `functions.js` smaller. */
+const SLIMMING_RULES = [
+  { include: FUNCTIONS_ENTRY, layer: "functions", use: rewriting(withEveryExport) },
+  {
+    include: FUNCTIONS_MODULES,
+    oneOf: [{ issuerLayer: "functions", use: rewriting(withEnglishMessages) }, { use: rewriting(takenFromEntry) }],
+  },
+  { include: join(__dirname, "src", "hosts", "translations.ts"), use: rewriting(translationsScript) },
+];
+
 /** @param {{ quick?: string }} env `quick` is a folder for a build that is not minified. */
 module.exports = ({ quick } = {}) => ({
   name: quick ? "quick" : "production",
@@ -42,15 +58,15 @@ module.exports = ({ quick } = {}) => ({
   target: ["web", "es2020"],
   // Both pages take the engine from functions.js, which needs nothing of theirs.
   entry: {
-    functions: "./src/hosts/excel/functions.ts",
+    translations: "./src/hosts/translations.ts",
+    functions: FUNCTIONS_ENTRY,
     taskpane: { import: "./src/hosts/excel/taskpane.ts", dependOn: "functions" },
     sandbox: { import: "./src/hosts/sandbox/main.tsx", dependOn: "functions" },
   },
   output: {
     path: quick ?? join(__dirname, "dist"),
     clean: true,
-    chunkFilename: "parts/[id].[contenthash:8].js",
-    // Relative to the page, so the site works under any path. "auto" would make functions.js look for a document.
+    // Relative to the page, so the site works under any path.
     publicPath: "",
     globalObject: "globalThis",
   },
@@ -58,9 +74,12 @@ module.exports = ({ quick } = {}) => ({
   externalsType: "var",
   externals: [BUILT_IN, Object.fromEntries(UNIVER_PACKAGES.map((name) => [name, `${UNIVER_GLOBAL}["${name}"]`]))],
   module: {
+    // A tab runs when it is first opened. Fetching it only then would put a script loader into functions.js.
+    parser: { javascript: { dynamicImportMode: "eager" } },
     rules: [
       { test: /\.tsx?$/, use: [quick ? require.resolve("./scripts/build/quick-loader") : TS_LOADER] },
       { test: /\.css$/, use: [CssPlugin.loader, "css-loader"], sideEffects: true },
+      ...(quick ? [] : SLIMMING_RULES),
     ],
   },
   plugins: [
@@ -76,6 +95,7 @@ module.exports = ({ quick } = {}) => ({
       ],
     }),
     generatedFiles,
+    ...(quick ? [] : [packText]),
   ],
   optimization: {
     // Short names, and neighbouring modules side by side, where gzip finds what they have in common.
@@ -85,14 +105,26 @@ module.exports = ({ quick } = {}) => ({
     minimizer: [
       new TerserPlugin({
         extractComments: false,
-        terserOptions: { ecma: 2020, compress: { passes: 2 }, format: { comments: false } },
+        terserOptions: {
+          ecma: 2020,
+          // Chosen by the gzipped size, which inlining makes worse.
+          compress: {
+            passes: 2,
+            hoist_funs: true,
+            reduce_funcs: false,
+            inline: 0,
+            keep_fargs: false,
+
+            unsafe_arrows: true,
+          },
+          mangle: { reserved: [UNPACK] },
+          format: { comments: false },
+        },
       }),
     ],
     splitChunks: {
       cacheGroups: {
         pane: { name: "pane", chunks: ({ name }) => PAGES.includes(name), minChunks: 2, enforce: true },
-        // Left alone, webpack copies a small module into every tab that uses it.
-        tabs: { name: "tabs", chunks: "async", minChunks: 2, enforce: true },
       },
     },
   },
@@ -107,5 +139,12 @@ module.exports = ({ quick } = {}) => ({
 
 function page(filename, template, entry) {
   // The hash keeps a browser from pairing a new page with scripts cached from an earlier release.
-  return new HtmlPlugin({ filename, template, chunks: ["functions", entry], hash: true, minify: false });
+  return new HtmlPlugin({
+    filename,
+    template,
+    chunks: ["translations", "functions", entry],
+    chunksSortMode: "manual",
+    hash: true,
+    minify: false,
+  });
 }

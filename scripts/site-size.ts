@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST } from "./root";
@@ -16,9 +16,8 @@ export function functionsKilobytes(): number {
   return kilobytes(["functions.js"]);
 }
 
-/** All of ours that `taskpane.html` loads besides, once every tab has been opened. */
+/** All of ours that `taskpane.html` loads besides. */
 export function paneKilobytes(): number {
-  const first = linksOf("taskpane.html").filter((link) => !link.includes("//") && link !== "functions.js");
-  const later = readdirSync(join(DIST, "parts")).map((name) => `parts/${name}`);
-  return kilobytes(["taskpane.html", ...first, ...later]);
+  const own = linksOf("taskpane.html").filter((link) => !link.includes("//") && link !== "functions.js");
+  return kilobytes(["taskpane.html", ...own]);
 }

@@ -9,8 +9,7 @@ import { MANIFEST, manifestUrls } from "../hosts/support/manifest";
 
 const built = (name: string): string => readFileSync(join(DIST, name), "utf8");
 
-// The target for functions.js is 120 kB, which it misses: `npm run bench -- size` shows by how much.
-test("gzipped, functions.js does not grow past 160 kB", () => expect(functionsKilobytes()).toBeLessThanOrEqual(160));
+test("gzipped, functions.js is at most 120 kB", () => expect(functionsKilobytes()).toBeLessThanOrEqual(120));
 
 test("gzipped, the rest of the pane is at most 200 kB", () => expect(paneKilobytes()).toBeLessThanOrEqual(200));
 

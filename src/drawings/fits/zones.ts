@@ -1,10 +1,19 @@
 import type { Fit, Zone } from "../../engine/fits";
 import { KIND_OF_FIT, ZONE_UNITS, zonesTitle } from "../../locales/fits/drawings";
 import { FIT_LABELS, PART_SYMBOLS } from "../../locales/fits/labels";
-import { limitSizes, localDecimals } from "../../locales/numbers";
+import { limitSizes } from "../../locales/limit-sizes";
+import { localDecimals } from "../../locales/numbers";
 import { UNIT } from "../../locales/units";
-import { Canvas, type Drawing, type DrawingOptions, legend, MARGIN, zoneDiagram } from "../kit";
-import type { ZoneDimension, ZoneGroup } from "../kit";
+import {
+  Canvas,
+  type Drawing,
+  type DrawingOptions,
+  legend,
+  MARGIN,
+  zoneDiagram,
+  type ZoneDimension,
+  type ZoneGroup,
+} from "../kit";
 import { callout, drawnZone, PART_LOOK, sizeText, zoneInWords, zoneName, zonesOf } from "./parts";
 
 /** From this width on a fit has room for the symbols of its deviations and a dimension on each tolerance. */

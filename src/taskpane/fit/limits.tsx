@@ -4,7 +4,7 @@ import type { Fit, Zone } from "../../engine/fits";
 import { isContested } from "../../engine/fits/fundamental";
 import { FIT_LABELS, PART_SYMBOLS } from "../../locales/fits/labels";
 import { FIT_TAB } from "../../locales/fits/pane";
-import { limitPlaces } from "../../locales/numbers";
+import { limitPlaces } from "../../locales/limit-sizes";
 import { joinTexts } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import { type CalculatorState, field } from "../calculator";

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { GaugeDiameter } from "../../engine/threads";
 import { GAUGE_LIMIT } from "../../locales/gauges/names";
 import { GAUGE_PANE, unconfirmedValues } from "../../locales/gauges/pane";
-import { limitPlaces } from "../../locales/numbers";
+import { limitPlaces } from "../../locales/limit-sizes";
 import type { Text } from "../../locales/phrase";
 import { DataTable, Message, Section } from "../kit";
 

@@ -1,0 +1,64 @@
+import fc from "fast-check";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { DIST } from "../../scripts/root";
+import { FUNCTIONS } from "../../src/functions";
+import { customFunction } from "../../src/hosts/excel/custom-function";
+import { LANGUAGES } from "../../src/locales/phrase";
+import { anyCall, asGrid } from "../support/any-call";
+
+// The build rewrites functions.js heavily to make it small. Whatever it does, the cells must be the source's.
+
+class CellError {
+  constructor(
+    readonly code,
+    readonly message,
+  ) {}
+}
+const Office = { context: { displayLanguage: "en" } };
+Object.assign(globalThis, { Office, CustomFunctions: { Error: CellError } });
+
+function load(...scripts) {
+  const bodies = new Map();
+  const context = { Office, CustomFunctions: { Error: CellError, associate: (id, body) => bodies.set(id, body) } };
+  runInNewContext(scripts.map((name) => readFileSync(join(DIST, name), "utf8")).join(";\n"), context);
+  return bodies;
+}
+const onThePage = load("translations.js", "functions.js");
+const alone = load("functions.js");
+
+function cells(body, { args }, call, language) {
+  Office.context.displayLanguage = language;
+  const passed = args.map(({ repeating }, index) => (repeating ? call.slice(index) : (call[index] ?? null)));
+  return JSON.stringify(body(...passed));
+}
+
+describe.each(FUNCTIONS.map((each) => [each.name, each]))("%s", (name, declaration) => {
+  const source = customFunction(declaration);
+
+  test("gives the source's cells and messages, in every language", () => {
+    fc.assert(
+      fc.property(anyCall(declaration), fc.constantFrom(...LANGUAGES), (call, language) => {
+        expect(cells(onThePage.get(name), declaration, call, language)).toBe(
+          cells(source, declaration, call, language),
+        );
+      }),
+    );
+  });
+
+  test.each(LANGUAGES)("works its example in %s with no other script", (language) => {
+    const call = declaration.example.args.map(asGrid);
+    const lang = declaration.args.findIndex((argument) => argument.name === "lang");
+    if (lang >= 0) call[lang] = [[language]];
+    if (declaration.args.at(-1)?.family?.specs.lang) call.push([["lang"]], [[language]]);
+    expect(cells(alone.get(name), declaration, call, language)).toBe(cells(source, declaration, call, language));
+  });
+});
+
+test("a refusal is in Office's language on the page, and in English with no other script", () => {
+  const message = (bodies) =>
+    JSON.parse(cells(bodies.get("FIT.UPPER"), FUNCTIONS[0], [[[-5]], [["H7"]]], "uk"))[0][0].message;
+  expect(message(onThePage)).toMatch(/[а-яі]{4}/);
+  expect(message(alone)).toMatch(/^[^а-яі]+$/);
+});
