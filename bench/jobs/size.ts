@@ -3,5 +3,5 @@ import type { Benchmark } from "../harness";
 
 export const benchmark: Benchmark = (report) => {
   report({ job: "functions.js, gzipped", ratio: functionsKilobytes(), of: "kB", target: 120 });
-  report({ job: "the rest of the pane with every tab opened, gzipped", ratio: paneKilobytes(), of: "kB", target: 200 });
+  report({ job: "the rest of the pane, gzipped", ratio: paneKilobytes(), of: "kB", target: 200 });
 };

@@ -1,15 +1,9 @@
 import { CHAIN_EXAMPLE as CHECK, PLANNING_EXAMPLE as PLAN } from "../locales/chains/example";
 import { CHAIN_LABELS as LABEL, DESIGN_LABELS } from "../locales/chains/labels";
 import { CHAIN_PANE, LINK_HEADINGS as HEADING } from "../locales/chains/pane";
-import type { Text } from "../locales/phrase";
-import { header, heading, input, note, result, title, type ExampleSheet } from "./example";
+import { header, heading, input, note, result, title, type ExampleSheet, headers, inputs } from "./example";
 
-const inputs = (...cells: (string | number)[]): ReturnType<typeof input>[] => cells.map((cell) => input(cell));
-const headers = (...cells: Text[]): ReturnType<typeof header>[] => cells.map((cell) => header(cell));
-
-/** Empty cells that a formula spills into, in its format. */
-const SHARE = result(null, "0%");
-const SIZE = result(null, "0.000");
+const EACH_METHOD = { rows: 1, columns: 3 };
 
 export const CHAINS_SHEET: ExampleSheet = {
   name: CHECK.name,
@@ -19,18 +13,18 @@ export const CHAINS_SHEET: ExampleSheet = {
     A1: [[title(CHECK.title)], [note(CHECK.invitation)]],
     A4: [
       headers(HEADING.name, HEADING.nominal, HEADING.upper, HEADING.lower, HEADING.ratio, HEADING.share),
-      [...inputs("B1", 77, 0.2, 0, 1), result("=CHAIN.SHARE(A5:E10)", "0%")],
-      [...inputs("B2", 3, 0, -0.08, -1), SHARE],
-      [...inputs("B3", 12, 0, -0.09, -1), SHARE],
-      [...inputs("B4", 36, 0, -0.17, -1), SHARE],
-      [...inputs("B5", 15, 0, -0.09, -1), SHARE],
-      [...inputs("B6", 9, -0.05, -0.15, -1), SHARE],
+      [...inputs("B1", 77, 0.2, 0, 1), result("=CHAIN.SHARE(A5:E10)", "0%", { rows: 6, columns: 1 })],
+      inputs("B2", 3, 0, -0.08, -1),
+      inputs("B3", 12, 0, -0.09, -1),
+      inputs("B4", 36, 0, -0.17, -1),
+      inputs("B5", 15, 0, -0.09, -1),
+      inputs("B6", 9, -0.05, -0.15, -1),
     ],
     A12: [
       [heading(LABEL.closing), ...inputs("worst", "rss", "mrss")],
-      [LABEL.tolerance, result("=CHAIN.TOL(A4:E10,,B12:D12)", "0.000"), SIZE, SIZE],
-      [LABEL.max, result("=CHAIN.MAX(A4:E10,,B12:D12)", "0.000"), SIZE, SIZE],
-      [LABEL.min, result("=CHAIN.MIN(A4:E10,,B12:D12)", "0.000"), SIZE, SIZE],
+      [LABEL.tolerance, result("=CHAIN.TOL(A4:E10,,B12:D12)", "0.000", EACH_METHOD)],
+      [LABEL.max, result("=CHAIN.MAX(A4:E10,,B12:D12)", "0.000", EACH_METHOD)],
+      [LABEL.min, result("=CHAIN.MIN(A4:E10,,B12:D12)", "0.000", EACH_METHOD)],
     ],
     A17: [
       [heading(CHECK.scrap)],

@@ -1,7 +1,7 @@
 import { CLAMP_EXAMPLE as TEXT } from "../locales/clamps/example";
 import { CLAMP_TYPES, FRICTION_SENSES, PIVOTS } from "../locales/clamps/labels";
 import { UNIT } from "../locales/units";
-import { header, heading, input, note, result, title, type ExampleSheet } from "./example";
+import { header, heading, input, note, result, title, type ExampleSheet, headers } from "./example";
 
 export const CLAMPS_SHEET: ExampleSheet = {
   name: TEXT.name,
@@ -33,7 +33,7 @@ export const CLAMPS_SHEET: ExampleSheet = {
       [TEXT.clamps, result("=CLAMP.FORCE(B22,A5:C12)", "0")],
     ],
     A25: [
-      [header(TEXT.layouts), header(FRICTION_SENSES.opposed), header(FRICTION_SENSES.aligned)],
+      headers(TEXT.layouts, FRICTION_SENSES.opposed, FRICTION_SENSES.aligned),
       [PIVOTS.end, '=ROUND(CLAMP.DRIVE(B20,A5:C12,"pivot",A26:A28,"friction",B25:C25),0)'],
       [PIVOTS.middle],
       [PIVOTS.corner],

@@ -46,6 +46,8 @@ export const header = styled("header");
 /** A cell that the reader is invited to change. */
 export const input = styled("input");
 export const result = styled("result");
+export const headers = (...names: readonly Content[]): Styled[] => names.map((name) => header(name));
+export const inputs = (...values: readonly Content[]): Styled[] => values.map((value) => input(value));
 
 export function examplePage(example: ExampleSheet, language: Language): Page {
   const cells: Entry[][] = [];

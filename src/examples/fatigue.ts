@@ -5,7 +5,7 @@ import { MODEL_NAMES } from "../locales/fatigue/models";
 import { FATIGUE_PANE as FIELD } from "../locales/fatigue/pane";
 import type { Text } from "../locales/phrase";
 import { UNIT } from "../locales/units";
-import { header, heading, input, note, result, title, type ExampleSheet } from "./example";
+import { header, heading, input, note, result, title, type ExampleSheet, headers } from "./example";
 
 type Row = ExampleSheet["blocks"][string][number];
 
@@ -72,7 +72,7 @@ export const FATIGUE_SPECTRA_SHEET: ExampleSheet = {
     A4: [[header(TEXT.stress)], ...HISTORY.map((stress) => [input(stress)])],
     C4: [
       [heading(TEXT.tests)],
-      [header(TEXT.amplitude), header(LABEL.count)],
+      headers(TEXT.amplitude, LABEL.count),
       ...TESTS.map(([amplitude, cycles]) => [input(amplitude), input(cycles, "#,##0")]),
     ],
     F4: [[heading(TEXT.curve)], ["=FATIGUE.FITCURVE(C6:C11,D6:D11)"]],

@@ -1,5 +1,5 @@
 import { FIT_EXAMPLE as TEXT } from "../locales/fits/example";
-import { header, heading, input, note, result, title, type ExampleSheet } from "./example";
+import { header, heading, input, note, result, title, type ExampleSheet, headers } from "./example";
 
 export const FITS_SHEET: ExampleSheet = {
   name: TEXT.name,
@@ -25,7 +25,7 @@ export const FITS_SHEET: ExampleSheet = {
     ],
     A11: [
       [heading(TEXT.manyJoints)],
-      [TEXT.size, TEXT.fit, TEXT.kind, TEXT.leastClearance, TEXT.greatestClearance].map((text) => header(text)),
+      headers(TEXT.size, TEXT.fit, TEXT.kind, TEXT.leastClearance, TEXT.greatestClearance),
       [
         input(40),
         input("H7/g6"),

@@ -2,7 +2,7 @@ import { PLAIN_GAUGES } from "../engine/gauges";
 import { FIT_EXAMPLE } from "../locales/fits/example";
 import { GAUGE_EXAMPLE as TEXT } from "../locales/gauges/example";
 import { GAUGE_LIMIT, gaugeTitle } from "../locales/gauges/names";
-import { type ExampleSheet, header, heading, input, note, result, title } from "./example";
+import { type ExampleSheet, header, heading, input, note, result, title, headers } from "./example";
 
 const GAUGES = [
   ...(["plug", "snap"] as const).flatMap((form) => PLAIN_GAUGES.slice(0, 2).map((name) => gaugeTitle({ name, form }))),
@@ -21,13 +21,13 @@ export const GAUGES_SHEET: ExampleSheet = {
     ],
     A7: [
       [heading(TEXT.sizes)],
-      [TEXT.gauge, GAUGE_LIMIT.max, GAUGE_LIMIT.min, GAUGE_LIMIT.worn, TEXT.marking].map((text) => header(text)),
+      headers(TEXT.gauge, GAUGE_LIMIT.max, GAUGE_LIMIT.min, GAUGE_LIMIT.worn, TEXT.marking),
       ...GAUGES.map((gauge) => [gauge]),
     ],
     B9: [["=GAUGE.SIZE(B4,B5,A9:A15,B8:C8)"]],
     D9: [["=GAUGE.SIZE(B4,B5,A9,D8)", "=GAUGE.MARKING(B4,B5,A9:A15)"], [], ["=GAUGE.SIZE(B4,B5,A11,D8)"]],
     A17: [
-      [header(null), header(TEXT.designed), header(TEXT.passed)],
+      headers(null, TEXT.designed, TEXT.passed),
       [FIT_EXAMPLE.leastClearance, "=FIT.SMIN(B4,B5)", result("=GAUGE.SMIN(B4,B5)")],
       [FIT_EXAMPLE.greatestClearance, "=FIT.SMAX(B4,B5)", result("=GAUGE.SMAX(B4,B5)")],
     ],

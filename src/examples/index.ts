@@ -20,7 +20,6 @@ export const EXAMPLE_SHEETS: readonly ExampleSheet[] = [
   CLAMPS_SHEET,
   VARIANTS_SHEET,
   OWN_TASKS_SHEET,
-  // One line a subject.
   CHAINS_SHEET,
   PLANNING_SHEET,
   MACHINING_SHEET,

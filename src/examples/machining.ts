@@ -1,6 +1,6 @@
 import { MACHINING_EXAMPLE as TEXT } from "../locales/machining/example";
 import { UNIT } from "../locales/units";
-import { header, heading, input, note, result, title, type ExampleSheet } from "./example";
+import { heading, input, note, result, title, type ExampleSheet, headers } from "./example";
 
 const PARTS = [
   ["sigma", 5],
@@ -20,7 +20,7 @@ export const MACHINING_SHEET: ExampleSheet = {
     A3: [[heading(TEXT.errors)], ...PARTS.map(([name, value]) => [name, input(value), UNIT.um, note(TEXT[name])])],
     A11: [[TEXT.total, result("=MACHINING.ERROR(A4:C9)", "0.0")]],
     A13: [
-      [header(TEXT.size), header(TEXT.grade), header(TEXT.tolerance)],
+      headers(TEXT.size, TEXT.grade, TEXT.tolerance),
       [input(16), result("=MACHINING.GRADE(A14:A16,B11)"), "=FIT.IT(A14:A16,B14:B16)"],
       [input(40)],
       [input(200)],

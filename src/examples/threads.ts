@@ -4,7 +4,7 @@ import { GAUGE_EXAMPLE } from "../locales/gauges/example";
 import { GAUGE_LIMIT } from "../locales/gauges/names";
 import { THREAD_EXAMPLE as TEXT } from "../locales/threads/example";
 import { threadGaugeTitle } from "../locales/threads/names";
-import { type ExampleSheet, header, heading, input, note, title } from "./example";
+import { type ExampleSheet, header, heading, input, note, title, headers } from "./example";
 
 const { max, min, worn } = GAUGE_LIMIT;
 const [GO_CHECK, NOGO_CHECK] = THREAD_GAUGES.filter((kind) => !isWorkingGauge(kind)).map(threadGaugeTitle);
@@ -21,7 +21,7 @@ export const THREADS_SHEET: ExampleSheet = {
     ],
     A7: [
       [heading(TEXT.limits)],
-      [TEXT.diameter, TEXT.basic, max, min].map((text) => header(text)),
+      headers(TEXT.diameter, TEXT.basic, max, min),
       ["d", "=THREAD.BASIC(B4,A9:A12)", "=THREAD.MAX(B4,A9:A12)", "=THREAD.MIN(B4,A9:A12)"],
       ["d2"],
       ["D2"],
@@ -29,19 +29,19 @@ export const THREADS_SHEET: ExampleSheet = {
     ],
     A14: [
       [heading(TEXT.gauges)],
-      [GAUGE_EXAMPLE.gauge, max, min, worn].map((text) => header(text)),
+      headers(GAUGE_EXAMPLE.gauge, max, min, worn),
       ...THREAD_GAUGES.filter(isWorkingGauge).map((kind) => [threadGaugeTitle(kind)]),
     ],
     B16: [['=THREAD.GAUGE(B4,A16:A19,B15:D15,"pitch",B5)']],
     A21: [
       [heading(TEXT.own)],
-      [GAUGE_EXAMPLE.gauge, TEXT.upper, TEXT.lower, max, min].map((text) => header(text)),
+      headers(GAUGE_EXAMPLE.gauge, TEXT.upper, TEXT.lower, max, min),
       [GO_CHECK!, input(-21.5), input(-27.5), '=THREAD.GAUGE(B4,A23:A24,D22:E22,"pitch",A22:C24)'],
       [NOGO_CHECK!, input(4), input(-2)],
     ],
     A26: [
       [heading(TEXT.many)],
-      [TEXT.thread, "P", "d2max", "d2min"].map((text) => header(text)),
+      headers(TEXT.thread, "P", "d2max", "d2min"),
       [input("M10"), "=THREAD.PITCH(A28:A31)", '=THREAD.MAX(A28:A31,"d2")', '=THREAD.MIN(A28:A31,"d2")'],
       [input("М10х1,25-6g")],
       [input("M14-4H5H/7e6e")],

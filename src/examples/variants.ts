@@ -1,7 +1,7 @@
 import { FIT_LABELS } from "../locales/fits/labels";
 import { MARKING_EXAMPLE, VARIANTS_EXAMPLE } from "../locales/variants/example";
 import { TASK_LABELS } from "../locales/variants/labels";
-import { header, heading, input, note, title, type ExampleSheet } from "./example";
+import { header, heading, input, note, title, type ExampleSheet, headers } from "./example";
 
 export const VARIANTS_SHEET: ExampleSheet = {
   name: VARIANTS_EXAMPLE.name,
@@ -25,7 +25,7 @@ export const OWN_TASKS_SHEET: ExampleSheet = {
   blocks: {
     A1: [[title(MARKING_EXAMPLE.title)], [note(MARKING_EXAMPLE.invitation)]],
     A4: [
-      [header(TASK_LABELS.variant), header(MARKING_EXAMPLE.joint)],
+      headers(TASK_LABELS.variant, MARKING_EXAMPLE.joint),
       [1, input("Ø95H8/e8")],
       [2, input("Ø9Is6/h5")],
       [3, input("Ø35 H7/P6")],
@@ -33,7 +33,7 @@ export const OWN_TASKS_SHEET: ExampleSheet = {
     ],
     C3: [
       [heading(MARKING_EXAMPLE.answers), null, null, heading(MARKING_EXAMPLE.marks)],
-      [FIT_LABELS.kind, "ES", "EI", FIT_LABELS.kind, "ES", "EI"].map((text) => header(text)),
+      headers(FIT_LABELS.kind, "ES", "EI", FIT_LABELS.kind, "ES", "EI"),
       [
         input(MARKING_EXAMPLE.clearance),
         input("+54,0"),

@@ -18,7 +18,7 @@ test("functions.js registers every function with no page, and carries no help", 
   runInNewContext(built("functions.js"), { CustomFunctions: { associate: (id: string) => registered.push(id) } });
   expect(registered).toEqual(FUNCTIONS.map(({ name }) => name));
   const script = built("functions.js");
-  expect(FUNCTIONS.filter(({ help }) => script.includes(help.uk)).map(({ name }) => name)).toEqual([]);
+  expect(FUNCTIONS.filter(({ help }) => script.includes(help.en)).map(({ name }) => name)).toEqual([]);
 });
 
 test("the site has every file that the manifest names", () => {

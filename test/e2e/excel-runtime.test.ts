@@ -3,6 +3,7 @@ import type { Page } from "playwright-core";
 import { ROOT } from "../../scripts/root";
 import { FUNCTIONS } from "../../src/functions";
 import { useStage } from "./support/site";
+import { exampleGrids } from "../../src/reference/describe";
 
 const OFFICE_JS = join(ROOT, "node_modules/@microsoft/office-js/dist");
 /** The numbers of the runtime's protocol. */
@@ -112,7 +113,7 @@ test("a repeating parameter arrives as one list", async () => {
 
 test("every function gives its example's result", async () => {
   const calls = FUNCTIONS.map(({ name, args, example }) => {
-    const grids = example.args.map((given) => (given === null || typeof given === "object" ? given : [[given]]));
+    const grids = exampleGrids(example);
     return [name, ...args.map(({ repeating }, index) => (repeating ? grids.slice(index) : (grids[index] ?? null)))];
   });
   const outcomes = await page.evaluate((all) => window.invoke(all), calls);

@@ -8,8 +8,8 @@ import { useStage } from "./support/site";
 
 /** As much of Office as the pane needs to open: a Ukrainian, dark Excel that is busy editing a cell. */
 const OFFICE_STAND_IN = `
-  window.registered = [];
-  window.CustomFunctions = { associate: (id) => registered.push(id) };
+  window.registered = {};
+  window.CustomFunctions = { associate: (id, body) => (registered[id] = body), Error: function (code, message) { this.message = message; } };
   window.Excel = { run: (first) => first.delayForCellEdit ? new Promise(() => {}) : Promise.reject({ code: "InvalidOperationInCellEditMode" }) };
   window.Office = {
     HostType: { Excel: "Excel" },
@@ -55,7 +55,8 @@ test("under a sub-path the page for Excel registers the functions and opens the 
   await page.locator("input").first().fill("FIT.NMIN");
   await page.getByText("Найменший натяг посадки").first().waitFor();
   expect(await page.locator(".fw-pane").getAttribute("data-theme")).toBe("dark");
-  expect(await page.evaluate("registered")).toContain("FIT.NMIN");
+  const call = (size: number) => page.evaluate(`registered["FIT.NMIN"]([[${size}]], [["H7/s6"]], null)`);
+  expect([await call(220), await call(4000)]).toEqual([[[84]], [[{ message: expect.stringContaining("4000 мм") }]]]);
   expect(faults).toEqual([]);
   await page.close();
 });

@@ -6,7 +6,8 @@ import { DIST } from "../../scripts/root";
 import { FUNCTIONS } from "../../src/functions";
 import { customFunction } from "../../src/hosts/excel/custom-function";
 import { LANGUAGES } from "../../src/locales/phrase";
-import { anyCall, asGrid } from "../support/any-call";
+import { anyCall } from "../support/any-call";
+import { exampleGrids } from "../../src/reference/describe";
 
 // The build rewrites functions.js heavily to make it small. Whatever it does, the cells must be the source's.
 
@@ -48,7 +49,7 @@ describe.each(FUNCTIONS.map((each) => [each.name, each]))("%s", (name, declarati
   });
 
   test.each(LANGUAGES)("works its example in %s with no other script", (language) => {
-    const call = declaration.example.args.map(asGrid);
+    const call = exampleGrids(declaration.example);
     const lang = declaration.args.findIndex((argument) => argument.name === "lang");
     if (lang >= 0) call[lang] = [[language]];
     if (declaration.args.at(-1)?.family?.specs.lang) call.push([["lang"]], [[language]]);

@@ -1,4 +1,5 @@
 import { BLANKS, cell, column, errorsIn, noAnswer, spill, valueError } from "../support/cells";
+import { workedOut } from "../support/worked";
 
 const LEVER = Object.entries({ l1: 60, l2: 100, h1: 20, h2: 10, f1: 0.2, f2: 0.16, f0: 0.25, r: 10 });
 const HOOK = Object.entries({ type: "hook", L: 40, H: 40, f: 0.15, spring: 50 });
@@ -89,10 +90,6 @@ describe("CLAMP.TABLE", () => {
 });
 
 describe("CLAMP.STEPS", () => {
-  const workedOut = (numbers: string): number => {
-    const script = numbers.replace(/−/g, "-").replace(/·/g, "*").replace(/²/g, "**2").replace(/√/g, "Math.sqrt");
-    return new Function(`return ${script}`)();
-  };
   const layouts = ["end", "middle", "corner"].flatMap((pivot) =>
     ["opposed", "aligned"].map((friction) => [...LEVER, ["pivot", pivot], ["friction", friction], ["f", 0.16]]),
   );

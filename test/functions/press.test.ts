@@ -4,6 +4,8 @@ import { GEAR_RIM, WORM_RIM } from "../../src/functions/press/examples";
 import { INPUT_LABELS } from "../../src/locales/press/labels";
 import { anyWarmJoint } from "../engine/press/joints";
 import { BLANKS, cell, column, errorsIn, noAnswer, spill, valueError } from "../support/cells";
+import { workedOut } from "../support/worked";
+import { englishIn } from "../support/english";
 
 const near = (value: number, places = 3) => expect.closeTo(value, places);
 
@@ -152,16 +154,6 @@ describe("TABLE", () => {
 });
 
 describe("STEPS", () => {
-  /** Works a line's numbers out as a reader with a calculator would. */
-  function workedOut(numbers: string): number {
-    const source = numbers
-      .replace(/(\d[\d.]*|\([^()]*\))²/g, "$1**2")
-      .replace(/[·−;π√]/g, (sign) => ({ "·": "*", "−": "-", ";": ",", π: "Math.PI", "√": "Math.sqrt" })[sign]!)
-      .replace(/sqrt3/g, "sqrt(3)")
-      .replace(/m(in|ax)\(/g, "Math.m$1(");
-    return Function(`return ${source}`)();
-  }
-
   test("every line's numbers give its value", () => {
     const extras = fc.constantFrom([], ["fit", "H7/r6", "crush", 150], ["fit", "H8/z8", "Ra1", 1, "Ra2", 2, "SP", 1.2]);
     let lines = 0;
@@ -183,8 +175,7 @@ describe("STEPS", () => {
       spill(name, GEAR_RIM, "lang", lang),
       spill(name, WORM_RIM, "lang", lang, "T", 2000, "crush", 100, "dT2", 30, "material2", "БрО10Ф1"),
     ]);
-    const words = JSON.stringify(results).match(/[A-Z]?[a-z]{4,}/g) ?? [];
-    expect(words.filter((word) => !/^[pd]m(in|ax)$/.test(word))).toEqual([]);
+    expect(englishIn(results)).toEqual([]);
   });
 
   test("it shows the nearest fit that fails on either side", () => {

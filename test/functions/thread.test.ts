@@ -3,7 +3,8 @@ import { threadLimits, threadName } from "../../src/engine/threads";
 import { threadLimitSteps } from "../../src/functions/thread/steps";
 import { everyThread } from "../engine/threads/every-thread";
 import { BLANKS, cell, column, errorsIn, noAnswer, spill, valueError } from "../support/cells";
-import { audit, englishIn } from "../support/worked";
+import { audit } from "../support/worked";
+import { englishIn } from "../support/english";
 
 const T = "M64x2-7H/8g";
 

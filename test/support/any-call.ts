@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { exampleGrids } from "../../src/reference/describe";
 
 const EXTREMES = [
   0,
@@ -41,11 +42,10 @@ const single = (cell) => [[cell]];
 const anyArgument = fc.oneof(anyCell.map(single), anyRange, fc.constant(null));
 
 const valueFor = (reader) => (reader?.keywords ? fc.oneof(fc.constantFrom(...reader.keywords), anyCell) : anyCell);
-export const asGrid = (argument) => (argument === null || Array.isArray(argument) ? argument : single(argument));
 
 /** Wholly arbitrary calls stop at the first check, so most calls are the working example with a few changes. */
 function changedExample({ args, example }) {
-  const given = example.args.map(asGrid);
+  const given = exampleGrids(example);
   const positional = args.filter((each) => !each.repeating);
   const family = args.at(-1)?.family;
   const changes = positional.map(({ reader }, index) =>

@@ -24,6 +24,7 @@ export function cell(name, ...args) {
 }
 
 export const column = (...cells) => cells.map((each) => [each]);
+export const transposed = (grid) => grid[0].map((_, at) => grid.map((row) => row[at]));
 export const errorsIn = (result) => result.flat().filter(isErrorCell);
 
 /** Matchers for `toEqual`. */

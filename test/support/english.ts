@@ -2,11 +2,14 @@
 const MATHEMATICS = /max|min|cos|sin|tan|exp|\blg|\bln/g;
 
 /**
- * The English words in a text. Symbols (`Td2`, `σa`, `Rz`), standards (`ISO`) and grades of materials (`CuAl10Fe3`)
+ * The English words in a text, or in the cells of results. Symbols (`Td2`, `σa`, `Rz`), standards (`ISO`) and grades of materials (`CuAl10Fe3`)
  * have no three small Latin letters in a row; a few English words are shorter than that, or in capitals.
  */
-export function englishIn(text: string): string[] {
-  const words = text
+export function englishIn(texts: unknown): string[] {
+  const words = [texts]
+    .flat(Infinity)
+    .filter((each) => typeof each === "string")
+    .join(" ")
     .replace(MATHEMATICS, " ")
     .match(/[A-Z]?[a-z]{3,}|\b(?:mm|of|to|or|by|at|in|no|ok|GO|NOGO|GOST|MPa|RSS)\b|µm/g);
   return (words ?? []).filter((word) => word !== "lcr");

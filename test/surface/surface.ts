@@ -5,8 +5,8 @@ import { FUNCTIONS } from "../../src/functions";
 import { columnHeading } from "../../src/functions/cells";
 import { say } from "../../src/locales/phrase";
 import { spill } from "../support/cells";
+import { ROOT } from "../../scripts/root";
 
-const ROOT = join(__dirname, "..", "..");
 export const RECORD = join(__dirname, "surface.json");
 
 const withUnit = (name, reader) => (reader?.unit ? `${name}, ${reader.unit}` : name);

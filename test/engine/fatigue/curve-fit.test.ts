@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { type FatigueInputs, fatigueLife, fitCurve, limitingAmplitude, shiftCurve } from "../../../src/engine/fatigue";
 import { MODELS } from "../../../src/engine/fatigue/inputs";
 import { DOWLING_TESTS, PART } from "./published";
+import { between } from "../../support/numbers";
 
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 const testsOf = (pairs: readonly (readonly [number, number])[]) =>
   pairs.map(([amplitude, cycles]) => ({ amplitude, cycles }));
 const testsOn = (curve: FatigueInputs) =>

@@ -11,10 +11,10 @@ import {
 import { MODELS } from "../../../src/engine/fatigue/inputs";
 import { normalCdf } from "../../../src/engine/numeric/normal";
 import { ASTM_HISTORY, PART } from "./published";
+import { between } from "../../support/numbers";
 
 const LOG = { limit: 50, A: 1000 };
 const POWER = { m: 4, C: 10 ** 3.5 };
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
 describe("a named density", () => {
   // Agamirov, example 2.3 and table 2.3.

@@ -11,9 +11,9 @@ import {
 } from "../../../src/engine/fatigue";
 import { MODELS } from "../../../src/engine/fatigue/inputs";
 import { PART, SAFETY_FACTORS } from "./published";
+import { between } from "../../support/numbers";
 
 const safety = (amplitude: number, inputs: FatigueInputs) => checkSafety(amplitude, inputs).safety;
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
 describe("the safety factor", () => {
   it.each(SAFETY_FACTORS)("matches the published row %j", (row, printed) => {

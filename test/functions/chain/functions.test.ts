@@ -1,5 +1,7 @@
 import { BLANKS, cell, column, errorsIn, noAnswer, spill, valueError } from "../../support/cells";
 import { _, GEARBOX, GEARBOX_RATIOS, withBlanks } from "./fixtures";
+import { workedOut } from "../../support/worked";
+import { englishIn } from "../../support/english";
 
 const near = (value: number, digits = 6) => expect.closeTo(value, digits);
 const NOMINALS = [[73, 8, 10, 16, 26, 12]];
@@ -327,27 +329,14 @@ describe("TABLE and STEPS", () => {
       .filter(([, formula, numbers]) => /=/.test(String(formula)) && /^[\d(−√m][^<≥]*$/.test(String(numbers)));
     expect(sums.length).toBeGreaterThan(80);
     for (const [, , numbers, value] of sums) {
-      const expression = String(numbers)
-        .replace(/−/g, "-")
-        .replace(/·/g, "*")
-        .replace(/²/g, "**2")
-        .replace(/;/g, ",")
-        .replace(/√(\d+)/g, "√($1)")
-        .replace(/√/g, "Math.sqrt")
-        .replace("min", "Math.min");
-      expect([numbers, new Function(`return ${expression}`)()]).toEqual([numbers, near(value as number, 3)]);
+      expect([numbers, workedOut(numbers)]).toEqual([numbers, near(value as number, 3)]);
     }
   });
 
   it.each(["ru", "uk"])("leaves no English in %s", (language) => {
     const results = [...solutions(language), spill("CHAIN.TABLE", GEARBOX, undefined, "rss", language)];
     expect(results.flatMap(errorsIn)).toEqual([]);
-    expect(
-      results
-        .flat(2)
-        .join(" ")
-        .replace(/max|min/g, ""),
-    ).not.toMatch(/[a-z]{3}/i);
+    expect(englishIn(results)).toEqual([]);
   });
 
   it("keeps the sums of 1,000 links short enough for a cell", () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { ASTM_HISTORY } from "../../engine/fatigue/published";
-import { BLANKS, cell, column, noAnswer, spill, valueError } from "../../support/cells";
+import { BLANKS, cell, column, noAnswer, spill, valueError, transposed } from "../../support/cells";
 
 const HEADER = ["range", "amplitude", "mean", "count"];
 const COUNTED = [
@@ -15,7 +15,6 @@ const COUNTED = [
   [3, 1.5, -0.5, 0.5],
 ];
 const timed = ASTM_HISTORY.map((load, i) => [i / 10, load]);
-const turned = (grid: unknown[][]) => grid[0]!.map((_, i) => grid.map((row) => row[i]));
 
 describe("a history", () => {
   it.each<[string, unknown[][]]>([
@@ -39,7 +38,7 @@ describe("a history", () => {
     ]),
   ])("is read with %s, down or across", (_, grid) => {
     expect(spill("FATIGUE.RAINFLOW", grid)).toEqual(COUNTED);
-    expect(spill("FATIGUE.RAINFLOW", turned(grid))).toEqual(COUNTED);
+    expect(spill("FATIGUE.RAINFLOW", transposed(grid))).toEqual(COUNTED);
   });
 
   it("counts a zero, at the start too", () => {
@@ -63,7 +62,7 @@ describe("a history", () => {
     [column("Stress", "", null), valueError(/no numbers/)],
     [column("Time, s", 0, 0.1, 0.2), valueError(/headed as time/)],
     [timed, valueError(/Which column/)],
-    [turned(timed), valueError(/Which column/)],
+    [transposed(timed), valueError(/Which column/)],
     [
       [
         [1, 2],

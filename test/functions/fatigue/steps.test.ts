@@ -2,6 +2,8 @@ import type { FatigueInputs } from "../../../src/engine/fatigue";
 import { MODELS } from "../../../src/engine/fatigue/inputs";
 import { PART } from "../../engine/fatigue/published";
 import { cell, errorsIn, spill } from "../../support/cells";
+import { workedOut } from "../../support/worked";
+import { englishIn } from "../../support/english";
 
 const CASES: [number, FatigueInputs][] = [
   ...MODELS.map((model): [number, FatigueInputs] => [40, { ...PART, model, cycles: 2e6 }]),
@@ -17,36 +19,15 @@ const CASES: [number, FatigueInputs][] = [
   [500, { curve: "apriori-power", alloy: "titanium", loading: "axial", strength: 1000 }],
 ];
 
-/** Does the arithmetic of a "with the numbers" cell. */
-function workedOut(numbers: string): number {
-  const script = numbers
-    .replace(/;.*/, "")
-    .replaceAll("−", "-")
-    .replaceAll("·", "*")
-    .replaceAll("^", "**")
-    .replaceAll("²", "**2")
-    .replaceAll("⁴", "**4")
-    .replaceAll("√", "Math.sqrt")
-    .replaceAll("lg", "Math.log10")
-    .replace(/∛([\d.]+)/g, "Math.cbrt($1)");
-  return new Function(`return ${script}`)();
-}
-
 function expectSumsToHold(steps: unknown[][]): void {
   const sums = steps.slice(1).filter(([, , numbers, value]) => numbers !== "" && typeof value === "number");
   expect(sums.length).toBeGreaterThan(2);
-  for (const [quantity, , numbers, value] of sums as [string, string, string, number][]) {
+  for (const [quantity, , shown, value] of sums as [string, string, string, number][]) {
+    const numbers = shown.split(";")[0]!;
     const ratio = numbers.startsWith("1 = ") ? workedOut(numbers.slice(4)) : workedOut(numbers) / value;
     expect([quantity, value === 0 ? workedOut(numbers) + 1 : ratio]).toEqual([quantity, expect.closeTo(1, 4)]);
   }
 }
-
-/** Words of four Latin letters or more; symbols are shorter. */
-const englishIn = (cells: unknown[][]) =>
-  cells
-    .flat()
-    .join(" ")
-    .match(/[A-Za-z]{4,}/g) ?? [];
 
 describe("FATIGUE.STEPS", () => {
   it.each(CASES)("shows sums that come to their values, at %d MPa for %j", (amplitude, inputs) => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { TOPICS } from "../../../src/engine/variants";
 import { LANGUAGES } from "../../../src/locales/phrase";
-import { BLANKS, cell, column, errorsIn, noAnswer, spill, valueError } from "../../support/cells";
+import { BLANKS, cell, column, errorsIn, noAnswer, spill, valueError, transposed } from "../../support/cells";
 
 type Table = unknown[][];
 
@@ -13,7 +13,6 @@ function keyOf(topic: string, tasks: Table, lang?: string) {
 }
 
 const near = (value: number, places = 2) => expect.closeTo(value, places);
-const transposed = (table: Table) => table[0]!.map((_, at) => table.map((row) => row[at]));
 
 describe.each(TOPICS)("generated %s tasks", (topic) => {
   const tasks = spill("VARIANT.MAKE", topic, 6, 7);
