@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isErrorCell } from "../../functions/cells";
+import { localDecimals } from "../../locales/numbers";
 import { KIT, loadedFrom, loadedWithout } from "../../locales/pane/kit";
 import type { Text } from "../../locales/phrase";
 import { address } from "../../workbook/addresses";
@@ -48,11 +49,8 @@ export function useCalculator(spec: CalculatorSpec): CalculatorState {
     const results = form.outputs.map((output) => {
       const value = outputValue(form, output);
       const failed = value !== undefined && !isErrorCell(value) && output.fails?.(value);
-      return {
-        ...output,
-        failed,
-        value: Object.entries(output.words ?? {}).find(([word]) => word === value)?.[1] ?? value,
-      };
+      const word = Object.entries(output.words ?? {}).find(([keyword]) => keyword === value)?.[1];
+      return word ? { ...output, failed, value: word, unit: undefined } : { ...output, failed, value };
     });
     return {
       ...form,
@@ -112,13 +110,14 @@ export function CalculatorFields({ of, fields = of.fields }: SomeOf): VNode {
 }
 
 function CalculatorField({ of, field }: Of & { field: Field }): VNode {
-  const { placeholder } = field;
+  const { symbol, placeholder } = field;
   const binding = { value: of.typed[field.name] ?? "", onChange: (value: string) => of.set({ [field.name]: value }) };
   return field.choices ? (
     <Select {...field} choices={field.choices} {...binding} />
   ) : (
     <TextField
       {...field}
+      symbol={symbol && localDecimals(symbol, of.language)}
       placeholder={typeof placeholder === "string" ? localNumber(placeholder, of.language) : placeholder}
       {...binding}
     />

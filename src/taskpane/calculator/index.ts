@@ -7,9 +7,12 @@ export {
   useCalculator,
   type CalculatorState,
 } from "./calculator";
+export { localNumber } from "./form";
 export {
   field,
+  inGroup,
   INPUTS,
+  isFilled,
   LANGUAGE,
   type CalculatorSpec,
   type Call,

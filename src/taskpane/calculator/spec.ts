@@ -28,6 +28,14 @@ export interface Field {
   readonly when?: (typed: Typed) => boolean;
 }
 
+export function inGroup(group: Phrase, fields: readonly Field[]): Field[] {
+  return fields.map((each) => ({ ...each, group }));
+}
+
+export function isFilled(typed = ""): boolean {
+  return typed.trim() !== "";
+}
+
 /** All the fields that are not positional, as one block of named inputs. */
 export const INPUTS = { kind: "inputs" } as const;
 /** The pane's language, for `lang`. */
