@@ -2,13 +2,16 @@ import type { PressSelection } from "../../engine/press";
 import * as WORDS from "../../locales/press/drawings";
 import { barRows, Canvas, clamp, extent, legend, MARGIN, Plot } from "../kit";
 import type { Axis, Bar, Drawing, DrawingOptions, Look, Point } from "../kit";
-import { FIT_LOOKS, nameStyle, REGION } from "./parts";
+import { nameUprights } from "./names";
+import { FIT_LOOKS, REGION } from "./parts";
 
 const CIRCLE: Look = { tone: "accent", weight: 1.5 };
 const BROKEN_LINE: Look = { tone: "muted", dash: "dashed", weight: 1 };
 const INSIDE = 7;
 /** Below this share of the width the fits would crowd together, so the pressure scale is stretched instead. */
 const LEAST_SPAN = 0.15;
+/** So it is too where they would have fewer px than this each. */
+const ROOM_A_FIT = 4;
 
 function padded(values: readonly number[]): [number, number] {
   const [low, high] = extent(values);
@@ -17,32 +20,33 @@ function padded(values: readonly number[]): [number, number] {
 }
 
 /** A frame around the circle and the fits, with an MPa as long as a µm where that leaves them apart. */
-function frame(canvas: Canvas, options: DrawingOptions, top: number, { circle }: PressSelection): [Plot, boolean] {
-  const { centre, radius, segments } = circle;
+function frame(canvas: Canvas, options: DrawingOptions, top: number, selection: PressSelection): [Plot, boolean] {
+  const { centre, radius, segments } = selection.circle;
+  const { Nmin, Nmax } = selection.limits;
   const pressures = [centre.p, ...segments.map(({ p }) => p)];
   const ends = segments.flatMap(({ spread }) => [spread.probableMin, spread.probableMax]);
-  const y: Axis = {
-    title: WORDS.INTERFERENCE,
-    domain: padded([centre.N - radius, centre.N + radius, ...ends]),
-    exact: true,
-  };
+  const [lowest, highest] = extent([centre.N - radius, centre.N + radius, ...ends]);
+  // The section's own edges are shown too, unless they are so far off that the fits would shrink.
+  const edges = Nmax - Nmin < 2 * (highest - lowest) ? [Nmin, Nmax] : [];
+  const y: Axis = { title: WORDS.INTERFERENCE, domain: padded([lowest, highest, ...edges]), exact: true };
   const height = clamp(canvas.width * 0.85, 230, 340);
   const plotOn = (target: Canvas, across: Axis["domain"], up = y): Plot =>
     new Plot(target, { top, height, rightRoom: 14, x: { title: WORDS.PRESSURE, domain: across, exact: true }, y: up });
 
   const [left, right] = padded([centre.p - radius, centre.p + radius, ...pressures]);
   const trial = plotOn(new Canvas(options), [left, right]).area;
-  const shape = (trial.right - trial.left) / height;
+  const width = trial.right - trial.left;
+  const shape = width / height;
   const [low, high] = y.domain;
   const span = Math.max(right - left, (high - low) * shape);
   const [first, last] = padded(pressures);
-  if (segments.length > 1 && last - first < LEAST_SPAN * span) return [plotOn(canvas, [first, last]), false];
+  const leastSpan = span * Math.max(LEAST_SPAN, (ROOM_A_FIT * segments.length) / width);
+  if (segments.length > 1 && last - first < leastSpan) return [plotOn(canvas, [first, last]), false];
 
-  const about = (from: number, to: number, size: number): Axis["domain"] => [
-    (from + to - size) / 2,
-    (from + to + size) / 2,
-  ];
-  return [plotOn(canvas, about(left, right, span), { ...y, domain: about(low, high, span / shape) }), true];
+  const from = (start: number, size: number): Axis["domain"] => [start, start + size];
+  // Spare width goes to the right rather than to pressures below zero.
+  const across = from(Math.max((left + right - span) / 2, Math.min(left, 0)), span);
+  return [plotOn(canvas, across, { ...y, domain: from((low + high - span / shape) / 2, span / shape) }), true];
 }
 
 const percent = (canvas: Canvas, share: number): string => `${canvas.number(Math.round(share * 1000) / 10)} %`;
@@ -93,21 +97,17 @@ export function circleDrawing(selection: PressSelection, options: DrawingOptions
     if (inside) canvas.line(x, plot.y(inside.from), x, plot.y(inside.to), { ...look, weight: INSIDE });
   }
   plot.point([centre.p, centre.N], "cross", CIRCLE, "A");
-  for (const { fit, probableMax } of fits) {
+  const lines = fits.map(({ fit, probableMin, probableMax }) => {
     const { p } = segments.find(({ spread }) => spread.fit === fit)!;
-    const [x, y] = [plot.x(p), plot.y(probableMax)];
-    const places = [
-      { x, y: y - 8, anchor: "middle" },
-      { x: x - 5, y, anchor: "end" },
-      { x: x + 5, y, anchor: "start" },
-    ] as const;
-    canvas.textIfRoom(places, fit, { ...nameStyle(lookOf(fit)), backed: true }, plot.area);
-  }
+    return { fit, look: lookOf(fit), at: [plot.x(p), plot.y(probableMax)] as const, foot: plot.y(probableMin) };
+  });
+  nameUprights(canvas, lines, plot.area);
 
   const R = `R = ${canvas.number(radius, 4)}`;
   const below = legend(canvas, plot.bottom, [
     { label: WORDS.atLength(canvas.number(limits.l, 4)), look: REGION },
     { label: round ? R : WORDS.stretched(R), look: CIRCLE },
+    { label: fits[0]!.fit, look: FIT_LOOKS.chosen },
     { label: WORDS.LOWER_ENDS, look: BROKEN_LINE },
     { label: WORDS.INSIDE, look: { ...FIT_LOOKS.admissible, weight: INSIDE } },
   ]);

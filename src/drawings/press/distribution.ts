@@ -1,9 +1,9 @@
 import type { PressDesign } from "../../engine/press";
 import * as WORDS from "../../locales/press/drawings";
 import { PRESS_LABELS, VERDICTS } from "../../locales/press/labels";
-import { Canvas, extent, legend, MARGIN, Plot } from "../kit";
+import { Canvas, clamp, extent, legend, MARGIN, Plot } from "../kit";
 import type { Drawing, DrawingOptions, LegendEntry, Look, Point } from "../kit";
-import { REGION } from "./parts";
+import { rangeText, REGION } from "./parts";
 
 const FAILING: Look = { tone: "bad", fill: "cross", weight: 0.7 };
 const LIMIT: Look = { tone: "bad", weight: 2 };
@@ -14,10 +14,11 @@ const TAIL = 5;
 const REACH = 16;
 const POINTS = 60;
 
-/** Never rounded to a flat 100 %, which no normal distribution reaches. */
+/** Rounded as the results beside it are: never to a flat 0 or 100 %, which no normal distribution reaches. */
 function percent(canvas: Canvas, reliability: number): string {
-  if (reliability > 0.999999) return `> ${canvas.number(99.9999)}\u00a0%`;
-  return `${canvas.number(Math.floor(reliability * 1e6) / 1e4)}\u00a0%`;
+  const millionths = Math.round(reliability * 1e6);
+  const sign = millionths === 0 ? "< " : millionths === 1e6 ? "> " : "";
+  return `${sign}${canvas.number(clamp(millionths, 1, 1e6 - 1) / 1e4)}\u00a0%`;
 }
 
 /** The interference of a fit as it is made, against what the joint needs and allows. */
@@ -59,14 +60,16 @@ export function distributionDrawing({ check, limits, P }: PressDesign, options: 
   for (const N of [probableMin, probableMax]) plot.verticalRule(N, PROBABLE);
   for (const { N, text, near } of bounds) if (near) plot.verticalRule(N, LIMIT, text);
 
-  const range = (from: number, to: number): string => `${canvas.number(from, 4)}…${canvas.number(to, 4)}`;
+  const ranges: LegendEntry[] = [
+    { label: WORDS.probableLimits(canvas.number(P), rangeText(canvas, probableMin, probableMax)), look: PROBABLE },
+    { label: WORDS.tableLimits(rangeText(canvas, tableMin, tableMax)), look: TABLE },
+  ];
   const entries: LegendEntry[] = [
     { label: WORDS.SOUND, look: REGION },
-    { label: WORDS.FAILING, look: FAILING },
-    { label: WORDS.probableLimits(canvas.number(P), range(probableMin, probableMax)), look: PROBABLE },
-    { label: WORDS.tableLimits(range(tableMin, tableMax)), look: TABLE },
+    ...(first < limits.Nmin || last > limits.Nmax ? [{ label: WORDS.FAILING, look: FAILING }] : []),
+    ...ranges,
     ...bounds.filter(({ near }) => !near).map(({ text }) => ({ label: WORDS.offScale(text), look: LIMIT })),
   ];
-  const figures = [...bounds.map(({ text }) => text), ...entries.slice(2, 4).map(({ label }) => canvas.say(label))];
+  const figures = [...bounds.map(({ text }) => text), ...ranges.map(({ label }) => canvas.say(label))];
   return canvas.finish(legend(canvas, plot.bottom, entries), title, `${outcome} ${figures.join("; ")}.`);
 }

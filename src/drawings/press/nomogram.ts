@@ -1,12 +1,12 @@
 import type { RegionSlice } from "../../engine/press";
 import * as WORDS from "../../locales/press/drawings";
-import { Canvas, clamp, legend, Plot, SMALL_TEXT, spread, THIN_LINE, widestText } from "../kit";
+import { Canvas, clamp, legend, Plot } from "../kit";
 import type { Axis, Drawing, DrawingOptions, Look, Point } from "../kit";
-import { CUT, cutOf, describeRegion, FIT_LOOKS, fitLook, fitsShown, nameStyle } from "./parts";
+import { LEADER, NAME_HEIGHT, nameInColumn, nameStyle, nameUprights, widestName } from "./names";
+import { CUT, cutOf, describeRegion, FIT_LOOKS, fitLook, fitsShown, rangeText } from "./parts";
 import { REGION, regionLegend, slicesOf, type RegionView } from "./parts";
 
-const NAME_HEIGHT = 12;
-const LEADER = 10;
+const TALLEST = 300;
 const HEADROOM = 1.17;
 const CHOSEN_BAND: Look = { tone: "shaft", fill: "falling", weight: 0.7, opacity: 0.8 };
 
@@ -72,20 +72,18 @@ function pressureOverLength(sheet: Sheet, top: number): number {
 function interferenceOverLength(sheet: Sheet, top: number): number {
   const { canvas, view } = sheet;
   const fits = fitsShown(view);
-  const plot = overLength(sheet, top, "N", Math.max(sheet.height, fits.length * NAME_HEIGHT));
-  const { right, top: from, bottom: to } = plot.area;
+  const plot = overLength(sheet, top, "N", clamp(fits.length * NAME_HEIGHT, sheet.height, TALLEST));
+  const { right } = plot.area;
   const chosen = fits.find(({ fit }) => fit === view.chosen);
   if (chosen) {
     canvas.rect(plot.x(chosen.fromLength), plot.y(chosen.probableMin), right, plot.y(chosen.probableMax), CHOSEN_BAND);
   }
-  const wishes = fits.map(({ probableMin }) => ({ at: plot.y(probableMin), size: NAME_HEIGHT }));
-  spread(wishes, from, to).forEach((y, index) => {
-    const fit = fits[index]!;
+  const named = fits.map((fit) => {
     const look = fitLook(fit, view);
     level(plot, fit.fromLength, fit.probableMin, look);
-    canvas.line(right, plot.y(fit.probableMin), right + LEADER - 2, y, THIN_LINE);
-    canvas.text(right + LEADER, y, fit.fit, nameStyle(look));
+    return { fit: fit.fit, look, at: [right, plot.y(fit.probableMin)] as const };
   });
+  nameInColumn(canvas, named, { ...plot.area, left: right + LEADER });
   markNeeded(sheet, plot, "Nmin");
   return plot.bottom;
 }
@@ -100,23 +98,30 @@ function endView({ canvas, view, slices, height, rightRoom }: Sheet, top: number
   section(slices.at(-1)!, REGION);
   const cut = cutOf(view);
   if (cut) section(cut, CUT);
-  for (const fit of fitsShown(view)) {
-    const look = fitLook(fit, view);
-    canvas.line(plot.x(fit.p), plot.y(fit.probableMin), plot.x(fit.p), plot.y(fit.probableMax), look);
-    if (look === FIT_LOOKS.chosen) plot.label([fit.p, fit.probableMax], fit.fit, nameStyle(look));
-  }
+  const lines = fitsShown(view).map((fit) => {
+    const [x, foot, head, look] = [plot.x(fit.p), plot.y(fit.probableMin), plot.y(fit.probableMax), fitLook(fit, view)];
+    canvas.line(x, foot, x, head, look);
+    return { fit: fit.fit, look, at: [x, head] as const, foot };
+  });
+  nameUprights(canvas, lines, plot.area, FIT_LOOKS.chosen);
   return plot.bottom;
 }
 
 /** The three projections of the admissible region. */
 export function nomogramDrawing(view: RegionView, options: DrawingOptions): Drawing {
   const canvas = new Canvas(options);
-  const names = fitsShown(view).map(({ fit }) => fit);
-  const rightRoom = LEADER + widestText(names, { size: SMALL_TEXT, bold: true });
+  const fits = fitsShown(view);
+  const rightRoom = LEADER + widestName(fits);
+  const band = fits
+    .filter(({ fit }) => fit === view.chosen)
+    .map((fit) => ({
+      label: WORDS.probableRange(rangeText(canvas, fit.probableMin, fit.probableMax)),
+      look: CHOSEN_BAND,
+    }));
   const sheet = { canvas, view, slices: slicesOf(view), height: clamp(canvas.width * 0.42, 140, 200), rightRoom };
   const bottom = [interferenceOverLength, pressureOverLength, endView].reduce(
     (top, draw) => draw(sheet, top + 4),
-    legend(canvas, canvas.heading(WORDS.NOMOGRAM) - 4, regionLegend(canvas, view)),
+    legend(canvas, canvas.heading(WORDS.NOMOGRAM) - 4, [...regionLegend(canvas, view), ...band]),
   );
   return canvas.finish(bottom, WORDS.NOMOGRAM, describeRegion(canvas, view));
 }

@@ -5,7 +5,7 @@ import { limitsAtLength } from "../../engine/press/lame";
 import * as WORDS from "../../locales/press/drawings";
 import { noLengthServes } from "../../locales/press/errors";
 import type { Phrase } from "../../locales/phrase";
-import { SMALL_TEXT, type Canvas, type LegendEntry, type Look, type TextStyle } from "../kit";
+import type { Canvas, LegendEntry, Look } from "../kit";
 
 /** The admissible region as far as it is shown, cut at the joint's length. */
 export interface RegionView {
@@ -25,11 +25,14 @@ export const FIT_LOOKS = {
 } satisfies Record<string, Look>;
 
 const SLICES = 32;
+/** In lengths of the joint. A scale any longer would leave the joint itself no room. */
+const LONGEST_SHOWN = 10;
 
-/** A round length that shows the bend of the region, and as much beyond `l` as before it. */
+/** A round length that shows the bend of the region, the first fit in it, and as much beyond `l` as before it. */
 export function lengthToShow(region: AdmissibleRegion, l: number): number {
   const start = region.fromLength < Infinity ? region.fromLength : 0;
-  const wanted = Math.max(3 * start, 2 * l);
+  const firstFit = region.fits.reduce((least, { fromLength }) => Math.min(least, fromLength), Infinity);
+  const wanted = Math.max(3 * start, 2 * l, firstFit < LONGEST_SHOWN * l ? 1.2 * firstFit : 0);
   const decade = 10 ** Math.floor(Math.log10(wanted));
   return [1, 1.5, 2, 3, 4, 5, 6, 8, 10].map((round) => round * decade).find((length) => length >= wanted)!;
 }
@@ -54,10 +57,6 @@ export function fitLook({ fit, fromLength }: RegionFit, { l, chosen }: RegionVie
   return fit === chosen ? FIT_LOOKS.chosen : FIT_LOOKS.admissible;
 }
 
-export function nameStyle(look: Look): TextStyle {
-  return { size: SMALL_TEXT, tone: look.tone, bold: look === FIT_LOOKS.chosen, italic: look === FIT_LOOKS.tooShort };
-}
-
 export function regionLegend(canvas: Canvas, view: RegionView): LegendEntry[] {
   const used = new Set(fitsShown(view).map((fit) => fitLook(fit, view)));
   const fits: LegendEntry[] = [
@@ -70,6 +69,10 @@ export function regionLegend(canvas: Canvas, view: RegionView): LegendEntry[] {
     { label: WORDS.atLength(canvas.number(view.l, 4)), look: CUT },
     ...fits.filter(({ look }) => used.has(look)),
   ];
+}
+
+export function rangeText(canvas: Canvas, from: number, to: number): string {
+  return `${canvas.number(from, 4)}…${canvas.number(to, 4)}`;
 }
 
 export function describeRegion(canvas: Canvas, view: RegionView): Phrase {

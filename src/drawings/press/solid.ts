@@ -1,9 +1,10 @@
 import type { RegionSlice } from "../../engine/press";
 import * as WORDS from "../../locales/press/drawings";
-import { Canvas, legend, MARGIN, SMALL_TEXT, THIN_LINE } from "../kit";
+import { Canvas, extent, legend, MARGIN, SMALL_TEXT, THIN_LINE } from "../kit";
 import type { Box, Drawing, DrawingOptions, Look, Place, Point } from "../kit";
 import { scaleAxis } from "../kit/axis";
-import { CUT, cutOf, describeRegion, FIT_LOOKS, fitLook, fitsShown, nameStyle } from "./parts";
+import { LEADER, nameInColumn, widestName } from "./names";
+import { CUT, cutOf, describeRegion, FIT_LOOKS, fitLook, fitsShown } from "./parts";
 import { regionLegend, slicesOf, type RegionView } from "./parts";
 
 /** In degrees. At a turn of 0, length runs to the right and pressure away; at a tilt of 90 the eye is above. */
@@ -21,7 +22,7 @@ const LABEL_ROOM = 30;
 const LARGEST_PICTURE = 420;
 const FACE: Look = { tone: "good", fill: "solid", weight: 0, opacity: 0.09 };
 const EDGE: Look = { tone: "good", weight: 1.3 };
-const GRID: Look = { tone: "grid", weight: 0.7 };
+const GRID: Look = { tone: "muted", weight: 0.7, opacity: 0.25 };
 
 /** A parallel projection. Its scale is the same from every side, so the picture keeps its size as it turns. */
 class Camera {
@@ -87,13 +88,7 @@ function drawAxes(canvas: Canvas, camera: Camera, within: Box): void {
       x: x + side * normal[0] * gap,
       y: y + side * normal[1] * gap,
     });
-    const titlePlaces =
-      axis === 2
-        ? [{ x: Math.max(MARGIN, to[0] - 26), y: to[1] - 14, anchor: "start" as const }]
-        : [34, 26, 18].map((gap) => beside(middle, gap));
-    canvas.textIfRoom(titlePlaces, title, { anchor: "middle", backed: true }, within);
-
-    const { ticks } = scaleAxis(canvas, { title, domain: [0, far[axis]!], exact: true }, 4);
+    const { ticks } = scaleAxis(canvas, { title, domain: [0, far[axis]!], exact: true }, Math.min(4, length / 35));
     for (const { value, label } of ticks) {
       if (axis < 2) {
         const across = [0, far[1 - axis]!].map((end) => camera.at(along(along(start, axis, value), 1 - axis, end)));
@@ -101,9 +96,18 @@ function drawAxes(canvas: Canvas, camera: Camera, within: Box): void {
       }
       const mark = beside(at(value), 3);
       canvas.line(...at(value), mark.x, mark.y, THIN_LINE);
+      // Where the floor's two axes both start at the near corner, one zero serves both.
+      if (axis === 1 && value + start[0] + start[1] === 0) continue;
       const place = { ...beside(at(value), axis === 2 ? 5 : 13), anchor: axis === 2 ? "end" : "middle" } as const;
       canvas.textIfRoom([place], label, { size: SMALL_TEXT, tone: "muted" }, within);
     }
+    const titlePlaces =
+      axis === 2
+        ? [{ x: Math.max(MARGIN, to[0] - 26), y: to[1] - 14, anchor: "start" as const }]
+        : [middle, at(far[axis]! / 4), at(far[axis]! * 0.75)].flatMap((point) =>
+            [30, 38, 46, 18].map((gap) => beside(point, gap)),
+          );
+    canvas.textIfRoom(titlePlaces, title, { anchor: "middle", backed: true }, within);
   });
 }
 
@@ -145,15 +149,14 @@ function drawFits(canvas: Canvas, camera: Camera, view: RegionView, within: Box)
     canvas.polygon(outline, { ...look, weight: look.weight! / 2 });
     if (look !== FIT_LOOKS.tooShort) canvas.polyline(cut, look);
   }
-  for (const { fit, outline, look } of plates.reverse()) {
-    // Where a plate begins it lies behind others, and a name there would seem to be theirs.
-    const places = [1, 2].map((corner): Place => {
-      const [x, y] = outline[corner]!;
-      const outwards = x >= outline[corner ^ 1]![0];
-      return { x: x + (outwards ? 4 : -4), y, anchor: outwards ? "start" : "end" };
-    });
-    canvas.textIfRoom(places, fit.fit, { ...nameStyle(look), backed: true }, within);
-  }
+  // On the right, as the axis of interference is always on the left.
+  const named = plates.map(({ fit: { fit }, look, outline: [start, end] }) => ({
+    fit,
+    look,
+    at: start![0] > end![0] + 1 ? start! : end!,
+  }));
+  const [, rightmost] = extent(named.map(({ at }) => at[0]));
+  nameInColumn(canvas, named, { ...within, left: Math.min(rightmost + LEADER, within.right - widestName(named)) });
 }
 
 /** The admissible region in length, pressure and interference, with the fits inside it. */
@@ -163,9 +166,9 @@ export function solidDrawing(view: RegionView, viewpoint: Viewpoint, options: Dr
   const top = canvas.heading(WORDS.SOLID);
   const camera = new Camera([view.toLength, view.region.pmax, view.region.Nmax], viewpoint, canvas.width, top);
   const within = { left: 1, top, right: canvas.width - 1, bottom: camera.bottom };
-  drawAxes(canvas, camera, within);
   drawSolid(canvas, camera, view, slices);
   drawFits(canvas, camera, view, within);
+  drawAxes(canvas, camera, within);
   const bottom = legend(canvas, camera.bottom, regionLegend(canvas, view));
   return canvas.finish(bottom, WORDS.SOLID, describeRegion(canvas, view));
 }

@@ -46,6 +46,9 @@ export const distribution = (fit: string): Phrase =>
 export const probableLimits = (P: string, range: string): Phrase =>
   phrase(`at P = ${P}: ${range}`, `при P = ${P}: ${range}`, `за P = ${P}: ${range}`);
 
+export const probableRange = (range: string): Phrase =>
+  phrase(`probable N: ${range}`, `вероятный N: ${range}`, `імовірний N: ${range}`);
+
 export const tableLimits = (range: string): Phrase =>
   phrase(`table limits: ${range}`, `табличные: ${range}`, `табличні: ${range}`);
 

@@ -1,25 +1,31 @@
 import type { ComponentChildren, VNode } from "preact";
-import { isErrorCell } from "../../functions/cells";
+import { isErrorCell, type Cell } from "../../functions/cells";
 import { PRESS_LABELS } from "../../locales/press/labels";
 import { PRESS_PANE as TEXT } from "../../locales/press/pane";
 import { InsertCalculator, type CalculatorState } from "../calculator";
 import { Actions, DataTable, Hint, Section, type NumberStyle } from "../kit";
-import { ADMISSIBLE_FITS } from "./calculators";
+import { ADMISSIBLE_FITS, uncertain } from "./calculators";
 
 const TENTHS: NumberStyle = { decimals: 1 };
+const RELIABILITY = 7;
 /** Where each stands in the function's result. What decides the choice comes first, to show in a narrow pane. */
 const COLUMNS: readonly { readonly at: number; readonly style?: NumberStyle }[] = [
   { at: 0 },
   { at: 4, style: TENTHS },
   { at: 5, style: TENTHS },
-  { at: 7, style: { decimals: 4, percent: true } },
+  { at: RELIABILITY, style: { decimals: 4, percent: true } },
   { at: 6, style: { ...TENTHS, percent: true } },
-  { at: 1 },
   { at: 2 },
   { at: 3 },
+  { at: 1 },
 ];
 
 const capitalised = (title: unknown): string => String(title).replace(/^./, (first) => first.toUpperCase());
+
+/** A verdict that wrapped, out of sight on the right, would make its row three lines high. */
+function shown(cell: Cell | undefined, at: number): Cell | undefined {
+  return typeof cell === "string" ? cell.replaceAll(" ", "\u00a0") : at === RELIABILITY ? uncertain(cell) : cell;
+}
 
 interface AdmissibleFitsProps {
   readonly of: CalculatorState;
@@ -39,7 +45,9 @@ export function AdmissibleFits({ of, chosen, onChoose, children }: AdmissibleFit
     <Section title={PRESS_LABELS.admissible}>
       <DataTable
         label={PRESS_LABELS.admissible}
-        rows={rows.map((cells, index) => COLUMNS.map(({ at }) => (index === 0 ? capitalised(cells[at]) : cells[at])))}
+        rows={rows.map((cells, index) =>
+          COLUMNS.map(({ at }) => (index === 0 ? capitalised(cells[at]) : shown(cells[at], at))),
+        )}
         numbers={COLUMNS.map(({ style }) => style)}
         marked={row < 0 ? undefined : { row }}
         onChoose={(index) => onChoose(names[index]!)}

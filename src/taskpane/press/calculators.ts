@@ -2,14 +2,18 @@ import { PRESS_LABELS as LABEL, VERDICTS } from "../../locales/press/labels";
 import { PRESS_PANE as TEXT } from "../../locales/press/pane";
 import type { Phrase } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
-import { INPUTS, LANGUAGE, type CalculatorSpec, type Call, type Output, type Typed } from "../calculator";
+import { INPUTS, isFilled, LANGUAGE, type CalculatorSpec, type Call, type Output, type Typed } from "../calculator";
 import { FIT_FIELD, JOINT_FIELDS } from "./fields";
 
-const has = (typed: Typed, name: string): boolean => Boolean(typed[name]?.trim());
+/** A reliability is exactly 1 only because a double holds no more nines, and must not read as a certainty. */
+export function uncertain<T>(reliability: T): T | number {
+  return reliability === 1 ? 1 - 1e-9 : reliability;
+}
 
 /** By the function itself where a fit is typed. Where none is, TABLE gives the same for the best one. */
 function ofFit(name: string, label: Phrase, look: Partial<Output>): Output[] {
-  const when = (typedFit: boolean) => (typed: Typed) => has(typed, "fit") === typedFit && (look.when?.(typed) ?? true);
+  const when = (typedFit: boolean) => (typed: Typed) =>
+    isFilled(typed.fit) === typedFit && (look.when?.(typed) ?? true);
   return [
     { ...look, label, call: [name, INPUTS], when: when(true) },
     { ...look, label, call: ["PRESS.TABLE", INPUTS], column: label.en, when: when(false) },
@@ -37,7 +41,7 @@ export const PRESS: CalculatorSpec = {
       label: TEXT.checked,
       call: ["PRESS.TABLE", INPUTS],
       column: "Fit",
-      when: (typed) => has(typed, "fit"),
+      when: (typed) => isFilled(typed.fit),
     },
     ...ofFit("PRESS.CHECK", LABEL.verdict, {
       words: VERDICTS,
@@ -50,14 +54,14 @@ export const PRESS: CalculatorSpec = {
     ...ofFit("PRESS.HEAT", LABEL.heating, {
       unit: UNIT.K,
       decimals: 0,
-      when: (typed) => has(typed, "material2") || has(typed, "alpha2"),
+      when: (typed) => isFilled(typed.material2) || isFilled(typed.alpha2),
     }),
     {
       label: LABEL.keyLength,
       unit: UNIT.mm,
       digits: 3,
       call: ["PRESS.KEYLENGTH", INPUTS],
-      when: (typed) => has(typed, "fit") && has(typed, "crush"),
+      when: (typed) => isFilled(typed.fit) && isFilled(typed.crush),
     },
   ],
   steps: ["PRESS.STEPS", INPUTS, "lang", LANGUAGE],

@@ -1,14 +1,11 @@
 import { MATERIALS } from "../../engine/press";
 import { DEFAULT_PROBABILITY } from "../../engine/press/inputs";
-import { localDecimals } from "../../locales/numbers";
-import { inEachLanguage, joinTexts, type Phrase, type Text } from "../../locales/phrase";
+import { joinTexts, type Text } from "../../locales/phrase";
 import { INPUT_LABELS as LABEL } from "../../locales/press/labels";
 import { PRESS_PANE as TEXT } from "../../locales/press/pane";
 import { UNIT } from "../../locales/units";
-import type { Field } from "../calculator";
+import { inGroup, type Field } from "../calculator";
 import { choicesOf } from "../kit";
-
-const byDefault = (value: number): Phrase => inEachLanguage((language) => localDecimals(String(value), language));
 
 const figure = (name: string, label: Text, rest: Partial<Field> = {}): Field => ({
   name,
@@ -16,8 +13,6 @@ const figure = (name: string, label: Text, rest: Partial<Field> = {}): Field => 
   label,
   ...rest,
 });
-
-const inGroup = (group: Phrase, fields: readonly Field[]): Field[] => fields.map((field) => ({ ...field, group }));
 
 function ofEachPart(name: string, symbol: string, label: Text, unit?: Text): Field[] {
   return [TEXT.shaft, TEXT.hub].map((part, index) => ({
@@ -45,7 +40,7 @@ export const JOINT_FIELDS: readonly Field[] = [
   { name: "material2", label: LABEL.material2, initial: "C45+QT", suggestions },
   figure("Rz1", TEXT.shaftRoughness, { unit: UNIT.um, initial: "3.2" }),
   figure("Rz2", TEXT.hubRoughness, { unit: UNIT.um, initial: "6.3" }),
-  figure("P", LABEL.P, { placeholder: byDefault(DEFAULT_PROBABILITY) }),
+  figure("P", LABEL.P, { placeholder: String(DEFAULT_PROBABILITY) }),
   ...inGroup(TEXT.ownMaterials, [
     ...ofEachPart("E", "E", LABEL.E, UNIT.MPa),
     ...ofEachPart("mu", "μ", LABEL.mu),
@@ -62,7 +57,7 @@ export const JOINT_FIELDS: readonly Field[] = [
     { name: "candidates", label: TEXT.candidates, placeholder: TEXT.usualFits, wide: true },
     { name: "method", label: TEXT.method, choices: choicesOf({ lame: TEXT.lame, din7190: "DIN 7190" }) },
     figure("SP", TEXT.yieldSafety, { placeholder: "1" }),
-    { name: "factor", label: TEXT.factor, placeholder: byDefault(0.5), when: ({ method }) => method !== "din7190" },
+    { name: "factor", label: TEXT.factor, placeholder: "0.5", when: ({ method }) => method !== "din7190" },
     figure("smoothing", LABEL.smoothing, { symbol: "γ", unit: UNIT.um, placeholder: TEXT.byRoughness }),
     figure("Ra1", TEXT.shaftRoughness, { unit: UNIT.um }),
     figure("Ra2", TEXT.hubRoughness, { unit: UNIT.um }),

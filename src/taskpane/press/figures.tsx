@@ -6,8 +6,7 @@ import { admissibleRegion, designPressFit, jointLimits, selectPressFits, type Pr
 import { exactProduct } from "../../engine/numeric/decimals";
 import { PRESS_PANE as TEXT } from "../../locales/press/pane";
 import { UNIT } from "../../locales/units";
-import type { CalculatorState } from "../calculator";
-import { localNumber } from "../calculator/form";
+import { localNumber, type CalculatorState } from "../calculator";
 import { attempt, choicesOf, Fields, Figure, Section, Segmented, Slider, useKept } from "../kit";
 
 const VIEWS = { nomogram: TEXT.nomogram, solid: TEXT.solid, circle: TEXT.circle, spread: TEXT.spread };

@@ -4,7 +4,7 @@ import { materialCautions } from "../../functions/press/columns";
 import { CalculatorActions, CalculatorFields, CalculatorSteps, useCalculator } from "../calculator";
 import { attempt, Message, Results } from "../kit";
 import { AdmissibleFits } from "./admissible-fits";
-import { PRESS } from "./calculators";
+import { PRESS, uncertain } from "./calculators";
 import { Figures } from "./figures";
 import { useJoint } from "./joint";
 
@@ -13,10 +13,11 @@ export function PressTab(): VNode {
   const joint = useJoint(calculator);
   const design = attempt(() => designPressFit(joint)).value;
   const chosen = design?.check.fit;
+  const results = calculator.results.map((item) => (item.percent ? { ...item, value: uncertain(item.value) } : item));
   return (
     <>
       <CalculatorFields of={calculator} />
-      <Results items={calculator.results} />
+      <Results items={results} />
       {design && materialCautions(design).map((text) => <Message key={text.en} tone="warning" text={text} />)}
       <CalculatorActions of={calculator} />
       <Figures of={calculator} joint={joint} chosen={chosen} />
