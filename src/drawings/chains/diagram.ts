@@ -32,7 +32,7 @@ interface Row {
   readonly increasing: boolean;
 }
 
-const ROW = 26;
+const ROW = 28;
 const MOST_ROWS = 40;
 /** Room at each side for the head of an arrow that is shorter than it. */
 const INSET = MARGIN + 9;

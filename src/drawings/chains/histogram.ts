@@ -2,6 +2,7 @@ import type { ChainCheck, ChainSimulation, ClosingLimits } from "../../engine/ch
 import { NoAnswerError } from "../../engine/errors";
 import { CHAIN_DRAWING as TEXT, NO_SPREAD } from "../../locales/chains/drawings";
 import { joinTexts, type Text } from "../../locales/phrase";
+import { offScale } from "../../locales/press/drawings";
 import {
   Canvas,
   type Drawing,
@@ -73,9 +74,12 @@ export function simulationDrawing(
   const ruleLook = conformance ? ALLOWED : CALCULATED;
   const rules = (["min", "max"] as const).flatMap((side) => {
     const size = (conformance ? limits : check)[side];
-    return size === undefined ? [] : [{ size, label: `${side} ${canvas.number(size)}` }];
+    if (size === undefined) return [];
+    const near = Math.abs(size - check.mean) <= FARTHEST_SIGMAS * check.sigma;
+    const label = `${side} ${canvas.number(size)}`;
+    return [{ size, near, label: near ? label : canvas.say(offScale(label)) }];
   });
-  const drawn = rules.filter(({ size }) => Math.abs(size - check.mean) <= FARTHEST_SIGMAS * check.sigma);
+  const drawn = rules.filter(({ near }) => near);
   const [least, most] = extent([bins[0]!.from, bins.at(-1)!.to, ...drawn.map(({ size }) => size)]);
   const margin = (most - least) / 30;
   const tallest = extent([...bins.map(({ value }) => value), ...curve.map(([, value]) => value)])[1];

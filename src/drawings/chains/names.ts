@@ -2,9 +2,13 @@ import type { Dimension, Link } from "../../engine/chains";
 import { readableSize } from "../../locales/chains/labels";
 import type { Canvas } from "../kit";
 
-/** A link's own name, or the symbol that the worked solution gives it. */
+/** A longer name may be cut short in a narrow pane, where those of like parts would then all read the same. */
+const UNCUT_LETTERS = 16;
+
+/** A link's own name, or the symbol that the worked solution gives it, or both. */
 export function linkName({ name }: Pick<Link, "name">, index: number): string {
-  return name ?? `A${index + 1}`;
+  const symbol = `A${index + 1}`;
+  return name && name.length > UNCUT_LETTERS ? `${symbol} ${name}` : (name ?? symbol);
 }
 
 export function sizeText(canvas: Canvas, size: Dimension): string {

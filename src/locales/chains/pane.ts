@@ -9,8 +9,8 @@ export const CHAIN_PANE = {
   ),
   links: phrase(
     "Links, one a line; a minus first for a decreasing one",
-    "Звенья, по одному в строке; уменьшающие — с минусом",
-    "Ланки, по одній у рядку; зменшувальні — з мінусом",
+    "Звенья, по одному в строке; уменьшающие —\u00a0с\u00a0минусом",
+    "Ланки, по одній у рядку; зменшувальні —\u00a0з\u00a0мінусом",
   ),
   least: phrase("Least allowed", "Не менее", "Не менше"),
   greatest: phrase("Greatest allowed", "Не более", "Не більше"),
@@ -25,7 +25,6 @@ export const CHAIN_PANE = {
   ppm: phrase("Scrap per million", "Брак на миллион", "Брак на мільйон"),
   cpk: phrase("Capability index", "Индекс воспроизводимости", "Індекс відтворюваності"),
   trials: phrase("Trials", "Испытаний", "Випробувань"),
-  steps: phrase("Worked solution", "Ход решения", "Хід розв’язання"),
 };
 
 /** Headings that the reader of links understands in each language. */

@@ -12,6 +12,7 @@ import { KIT } from "../../locales/pane/kit";
 import type { Language } from "../../locales/phrase";
 import { type Area, overlap, type Place } from "../../workbook/addresses";
 import { footprint } from "../../workbook/blocks";
+import { localNumber } from "../calculator";
 import {
   Actions,
   attempt,
@@ -20,7 +21,6 @@ import {
   Fields,
   Figure,
   Fold,
-  Hint,
   insertion,
   Message,
   numberText,
@@ -50,7 +50,7 @@ const EXAMPLE_SETTINGS: Settings = { method: "worst", min: "2.3", max: "2.5" };
 const NO_LIMITS: Settings = { method: "worst", min: "", max: "" };
 
 function withLocalLimits({ method, min, max }: Settings, language: Language): Settings {
-  return { method, min: localDecimals(min, language), max: localDecimals(max, language) };
+  return { method, min: localNumber(min, language), max: localNumber(max, language) };
 }
 
 export function ChainsTab(): VNode {
@@ -150,12 +150,12 @@ function Analysis({ chain, settings, source }: { chain: Chain; settings: Setting
     <>
       {reason && <Message tone="error" text={reason} />}
       <Results items={resultItems(check, chain, scatter, language)} />
-      {exceedsLimits(check, scatter) && <Hint text={TEXT.exceeds} />}
+      {exceedsLimits(check, scatter) && <Message tone="warning" text={TEXT.exceeds} />}
       {scatter && <Insert chain={chain} method={method} scatter={scatter} source={source} language={language} />}
       <Figure draw={(options) => chainDrawing({ links: check.links, closing: check }, options)} />
       <Figure draw={(options) => sharesDrawing(check, options)} />
       {scatter && <Figure draw={(options) => simulationDrawing({ ...scatter, check, unit }, options)} />}
-      <Fold id="chains.steps" title={TEXT.steps}>
+      <Fold id="chains.steps" title={KIT.steps}>
         <Solution check={check} chain={chain} />
       </Fold>
     </>
