@@ -3,7 +3,17 @@ import { type FatigueInputs, type FatigueReport, limitingAmplitude } from "../..
 import { powerLaw } from "../../engine/fatigue/curves";
 import { FATIGUE_DRAWING as TEXT, curveDescription, partAt } from "../../locales/fatigue/drawings";
 import type { Text } from "../../locales/phrase";
-import { Canvas, type Drawing, type DrawingOptions, type Look, Plot, type Point, extent, legend } from "../kit";
+import {
+  Canvas,
+  type Drawing,
+  type DrawingOptions,
+  type Look,
+  type Place,
+  Plot,
+  type Point,
+  extent,
+  legend,
+} from "../kit";
 
 const SAMPLES_A_DECADE = 8;
 /** The decades always shown, and the furthest that the axis goes to take in a life. */
@@ -77,9 +87,13 @@ export function curveDrawing(report: FatigueReport, options: DrawingOptions): Dr
     plot.point([life, amplitude], "circle", { fill: "pale" });
   }
   plot.point([cycles, amplitude], "diamond", working);
-  // The label goes on the side of the point that the curve is not on.
-  const [x, y] = [plot.x(cycles), plot.y(amplitude) + (safety >= 1 ? 13 : -13)];
-  const places = (["middle", "end", "start"] as const).map((anchor) => ({ x, y, anchor }));
+  // The label goes on the side of the point that the curve is not on, or beside it where the frame is too near.
+  const [x, y] = [plot.x(cycles), plot.y(amplitude)];
+  const places: Place[] = [
+    ...(["middle", "end", "start"] as const).map((anchor) => ({ x, y: y + (safety >= 1 ? 13 : -13), anchor })),
+    { x: x - 9, y, anchor: "end" },
+    { x: x + 9, y, anchor: "start" },
+  ];
   canvas.textIfRoom(places, `n = ${canvas.number(safety, 3)}`, { tone: working.tone, backed: true }, plot.area);
 
   const bottom = legend(canvas, plot.bottom, [

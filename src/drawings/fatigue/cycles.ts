@@ -44,8 +44,8 @@ export function histogramDrawing(matrix: CycleMatrix, options: DrawingOptions): 
     x: { title: LABEL.range, domain: [0, matrix.ranges[0]!] },
     y:
       most / fewest > LINEAR_UP_TO
-        ? { title: LABEL.count, domain: [fewest / 2, most * 1.5], log: true, exact: true }
-        : { title: LABEL.count, domain: [0, most] },
+        ? { title: TEXT.logCount, domain: [fewest / 2, most * 1.5], log: true, exact: true }
+        : { title: LABEL.count, domain: [0, most * 1.05] },
   });
   const bars = matrix.ranges.map((range, row) => ({ from: range - step, to: range, value: totals[row]! }));
   plot.bars(
@@ -70,7 +70,7 @@ export function matrixDrawing(matrix: CycleMatrix, options: DrawingOptions): Dra
   const canvas = new Canvas(options);
   const plot = new Plot(canvas, {
     top: canvas.heading(TEXT.matrixTitle),
-    x: { title: LABEL.mean, domain: [means[0]! - step / 2, means.at(-1)! + step / 2] },
+    x: { title: LABEL.mean, domain: [means[0]! - step, means.at(-1)! + step] },
     y: { title: LABEL.range, domain: [0, ranges[0]!] },
   });
 
@@ -88,7 +88,7 @@ export function matrixDrawing(matrix: CycleMatrix, options: DrawingOptions): Dra
     tone: "hole",
     fill: "solid",
     weight: 0,
-    opacity: (shade + 1.5) / (tops.length + 0.5),
+    opacity: (shade + 2) / (tops.length + 1),
   }));
   outlines.forEach((outline, shade) => outline && canvas.path(outline, looks[shade]));
 

@@ -1,7 +1,7 @@
 import { NoAnswerError, Refusal, orRefusal } from "../../engine/errors";
 import { type FatigueReport, type SafetyCheck, checkSafety } from "../../engine/fatigue";
 import { MODELS } from "../../engine/fatigue/inputs";
-import { FATIGUE_DRAWING as TEXT } from "../../locales/fatigue/drawings";
+import { FATIGUE_DRAWING as TEXT, MEAN_IGNORED } from "../../locales/fatigue/drawings";
 import { MODEL_NAMES } from "../../locales/fatigue/models";
 import type { Text } from "../../locales/phrase";
 import {
@@ -20,6 +20,7 @@ const SAMPLES = 80;
 /** At a mean of 0 no model is called on. The least tensile mean calls on each, and changes no figure. */
 const LEAST_MEAN = 1e-9;
 const PATH: Look = { weight: 0.7 };
+const LIMIT: Look = { fill: "pale" };
 
 interface Line {
   readonly name: Text;
@@ -27,17 +28,24 @@ interface Line {
   readonly look: Look;
 }
 
-/** The models that the inputs are enough for. */
+/** The chosen model first and boldest, then the others that the inputs are enough for, no two in the same line. */
 function linesOf({ inputs, check, models }: FatigueReport): Line[] {
   const mean = Math.max(inputs.mean ?? 0, LEAST_MEAN);
   const chosen = inputs.model ?? "stepnov";
-  const names = models.size > 0 ? MODELS : (["stepnov"] as const);
-  return names.flatMap((model, index) => {
+  const others = models.size > 0 ? MODELS.filter((model) => model !== chosen) : [];
+  return [chosen, ...others].flatMap((model, index) => {
     const own = orRefusal(() => checkSafety(check.amplitude, { ...inputs, mean, model }));
     if (own instanceof Refusal) return [];
-    const name = own.effect === "apriori" ? TEXT.apriori : MODEL_NAMES[model];
-    return [{ name, check: own, look: { ...curveLook(index), weight: model === chosen ? 2.5 : 1.2 } }];
+    const name = model === "none" ? MEAN_IGNORED : own.effect === "apriori" ? TEXT.apriori : MODEL_NAMES[model];
+    // The dashes come round again after five lines, and then differ in weight.
+    return [{ name, check: own, look: { ...curveLook(index), weight: index % MODELS.length === 0 ? 2.5 : 1.2 } }];
   });
+}
+
+/** Stepnov's km is that of the working point, so his line gives the limit at other means only with that km. */
+function labelOf(canvas: Canvas, { name, check: { safety, km = 1 } }: Line): string {
+  const label = `${canvas.say(name)}: n = ${canvas.number(safety, 3)}`;
+  return km === 1 ? label : `${label} (km = ${canvas.number(km, 3)})`;
 }
 
 const along = (point: (fraction: number) => Point): Point[] =>
@@ -74,14 +82,15 @@ export function meanStressDrawing(report: FatigueReport, options: DrawingOptions
     PATH,
   );
   const working: Look = { tone: safety >= 1 ? "good" : "bad" };
-  plot.point(onPath(safety), "circle", { fill: "pale" });
+  plot.point(onPath(safety), "circle", LIMIT);
   plot.point([mean, amplitude], "diamond", working);
 
-  const labels = lines.map(({ name, check: own }) => `${canvas.say(name)}: n = ${canvas.number(own.safety, 3)}`);
+  const labels = lines.map((line) => labelOf(canvas, line));
   const bottom = legend(canvas, plot.bottom, [
     ...lines.map(({ look }, index) => ({ label: labels[index]!, look })),
     { label: TEXT.workingPoint, look: working, marker: "diamond" },
     { label: TEXT.path, look: PATH },
+    { label: TEXT.limit, look: LIMIT, marker: "circle" },
   ]);
   return canvas.finish(bottom, TEXT.diagramTitle, `${labels.join("; ")}.`);
 }

@@ -14,6 +14,7 @@ export const FATIGUE_DRAWING = {
   meanAxis: phrase("Mean σm, MPa", "Среднее напряжение σm, МПа", "Середнє напруження σm, МПа"),
   apriori: phrase("A-priori curve", "Априорная кривая", "Апріорна крива"),
   path: phrase("Path to failure", "Путь к разрушению", "Шлях до руйнування"),
+  limit: phrase("Limiting point", "Предельная точка", "Гранична точка"),
   noDiagram: phrase(
     "The mean-stress diagram needs the tensile strength, the yield stress or Ψ.",
     "Для диаграммы предельных амплитуд нужен предел прочности, предел текучести или Ψ.",
@@ -21,6 +22,7 @@ export const FATIGUE_DRAWING = {
   ),
 
   histogramTitle: phrase("Cycles by range", "Циклы по размахам", "Цикли за розмахами"),
+  logCount: phrase("Cycles, log scale", "Число циклов, лог. шкала", "Число циклів, лог. шкала"),
   matrixTitle: phrase("Cycles by range and mean", "Циклы по размахам и средним", "Цикли за розмахами й середніми"),
   noCycles: phrase(
     "This history has no cycles: its values never change.",
@@ -28,6 +30,8 @@ export const FATIGUE_DRAWING = {
     "У цьому записі немає циклів: його значення не змінюються.",
   ),
 };
+
+export const MEAN_IGNORED = phrase("Mean ignored", "Без учёта σm", "Без впливу σm");
 
 export const partAt = (failure: string): Phrase =>
   phrase(

@@ -23,8 +23,8 @@ export const FATIGUE_PANE = {
   m2: phrase("Past the knee", "После перелома", "Після зламу"),
   C: phrase("Stress at one cycle", "При одном цикле", "За одного циклу"),
   limit: phrase("Log curve's limit", "Предел лог. кривой", "Границя лог. кривої"),
-  A: phrase("Its coefficient", "Её коэффициент", "Її коефіцієнт"),
-  B: phrase("Its exponent", "Её показатель", "Її показник"),
+  A: phrase("Log curve's factor", "Коэф. лог. кривой", "Коеф. лог. кривої"),
+  B: phrase("Log curve's power", "Степень лог. кривой", "Степінь лог. кривої"),
   loading: phrase("Loading", "Нагружение", "Навантаження"),
   similarity: phrase("Similarity", "Подобие", "Подібність"),
   nu: phrase("Size sensitivity", "Наклон подобия", "Нахил подібності"),
@@ -35,7 +35,7 @@ export const FATIGUE_PANE = {
   chi: phrase("Path to failure", "Путь к разрушению", "Шлях до руйнування"),
   km: phrase("Notch on the mean", "Концентрация среднего", "Концентрація середнього"),
   failure: phrase("Probability of failure", "Вероятность разрушения", "Імовірність руйнування"),
-  scatter: phrase("Scatter of lg N", "Рассеяние lg N", "Розсіювання lg N"),
+  scatter: phrase("Scatter (lg N)", "Рассеяние (lg N)", "Розсіювання (lg N)"),
   rule: phrase("Damage rule", "Гипотеза", "Гіпотеза"),
   ofCycles: phrase("cycles", "циклов", "циклів"),
   fallsShort: phrase(
@@ -50,7 +50,6 @@ export const FATIGUE_PANE = {
   ),
   byFormula: phrase("by formula", "по формуле", "за формулою"),
   level: phrase("level", "горизонталь", "горизонталь"),
-  ignoreMean: phrase("Ignore the mean", "Без учёта σm", "Без урахування σm"),
 
   selectHistory: phrase(
     "This is a sample. Select a column of stresses to count your own.",
@@ -64,8 +63,8 @@ export const FATIGUE_PANE = {
   countSheet: phrase("Cycles", "Циклы", "Цикли"),
   inMegapascals: phrase(
     "The history is taken as nominal stress in MPa.",
-    "Запись считается номинальным напряжением в МПа.",
-    "Запис вважається номінальним напруженням у МПа.",
+    "Запись считается номинальным напряжением в\u00a0МПа.",
+    "Запис вважається номінальним напруженням у\u00a0МПа.",
   ),
 };
 

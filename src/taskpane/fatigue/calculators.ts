@@ -1,14 +1,22 @@
+import { MEAN_IGNORED } from "../../locales/fatigue/drawings";
 import { FATIGUE_LABELS as LABEL } from "../../locales/fatigue/labels";
 import { MODEL_NAMES } from "../../locales/fatigue/models";
 import { ALLOY_NAMES, CURVE_NAMES, FATIGUE_PANE as TEXT, LOADING_NAMES, RULE_NAMES } from "../../locales/fatigue/pane";
-import type { Phrase } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
-import { type CalculatorSpec, type Field, type FromSheet, INPUTS, LANGUAGE, type Typed, field } from "../calculator";
+import {
+  type CalculatorSpec,
+  type Field,
+  type FromSheet,
+  INPUTS,
+  LANGUAGE,
+  type Typed,
+  field,
+  inGroup,
+} from "../calculator";
 import { choicesOf } from "../kit";
 
 const WORDS = { infinite: LABEL.infinite };
 
-const grouped = (group: Phrase, fields: readonly Field[]): Field[] => fields.map((each) => ({ ...each, group }));
 /** A named curve shows its own fields alone. */
 const forCurve = (start: string) => (typed: Typed) => !typed.curve || typed.curve.startsWith(start);
 
@@ -20,9 +28,9 @@ const PART: readonly Field[] = [
   { name: "yield", label: TEXT.yield, symbol: "σ0.2", unit: UNIT.MPa, initial: "300" },
   { name: "kt", label: TEXT.kt, symbol: "kt", initial: "2.3", placeholder: "1" },
   { name: "psi", label: TEXT.psi, symbol: "Ψ", initial: "0.3" },
-  { name: "model", label: LABEL.model, choices: choicesOf({ ...MODEL_NAMES, none: TEXT.ignoreMean }) },
-  ...grouped(TEXT.curveGroup, [
-    { name: "curve", label: TEXT.curve, choices: choicesOf(CURVE_NAMES) },
+  { name: "model", label: LABEL.model, choices: choicesOf({ ...MODEL_NAMES, none: MEAN_IGNORED }) },
+  ...inGroup(TEXT.curveGroup, [
+    { name: "curve", label: TEXT.curve, choices: choicesOf(CURVE_NAMES), wide: true },
     { name: "m", label: TEXT.m, symbol: "m", when: forCurve("power") },
     { name: "knee", label: TEXT.knee, symbol: "NG", unit: TEXT.ofCycles, placeholder: "1e7", when: forCurve("power") },
     { name: "m2", label: TEXT.m2, symbol: "m2", placeholder: TEXT.level, when: forCurve("power") },
@@ -32,19 +40,19 @@ const PART: readonly Field[] = [
     { name: "B", label: TEXT.B, symbol: "B", placeholder: "2", when: forCurve("log") },
     { name: "loading", label: TEXT.loading, choices: choicesOf(LOADING_NAMES), when: forCurve("apriori") },
   ]),
-  ...grouped(TEXT.partGroup, [
-    { name: "similarity", label: TEXT.similarity, symbol: "lg(L/G)", placeholder: "1.946" },
+  ...inGroup(TEXT.partGroup, [
+    { name: "similarity", label: TEXT.similarity, symbol: "lg(L/G)", placeholder: "1.9460" },
     { name: "nu", label: TEXT.nu, symbol: "ν" },
     { name: "KF", label: TEXT.KF, symbol: "KF", placeholder: "1" },
     { name: "beta", label: TEXT.beta, symbol: "β", placeholder: "1" },
     { name: "KV", label: TEXT.KV, symbol: "KV", placeholder: "1" },
     { name: "K", label: TEXT.K, symbol: "K", placeholder: TEXT.byFormula },
   ]),
-  ...grouped(TEXT.meanGroup, [
+  ...inGroup(TEXT.meanGroup, [
     { name: "chi", label: TEXT.chi, symbol: "χ", placeholder: "1" },
     { name: "km", label: TEXT.km, symbol: "km", placeholder: TEXT.byFormula },
   ]),
-  ...grouped(TEXT.probabilityGroup, [
+  ...inGroup(TEXT.probabilityGroup, [
     { name: "failure", label: TEXT.failure, symbol: "p", placeholder: "50 %" },
     { name: "scatter", label: TEXT.scatter, symbol: "s" },
   ]),
@@ -65,7 +73,6 @@ export const ONE_AMPLITUDE: CalculatorSpec = {
       symbol: "n",
       digits: 4,
       main: true,
-      fails: (n) => Number(n) < 1,
       call: ["FATIGUE.SAFETY", field("amplitude"), INPUTS],
     },
     {

@@ -4,7 +4,6 @@ import { histogramDrawing, matrixDrawing } from "../../drawings/fatigue";
 import type { DrawingOptions } from "../../drawings/kit";
 import { type Cycles, type SpectrumLife, cycleMatrix, spectrumLife, tallyCycles } from "../../engine/fatigue";
 import { type ErrorCell, bindInputs, errorCell } from "../../functions/cells";
-import { lifeInWords } from "../../functions/fatigue/columns";
 import { countRows } from "../../functions/fatigue/counting";
 import { FATIGUE_INPUTS, spectrumInputs } from "../../functions/fatigue/inputs";
 import { FATIGUE_LABELS as LABEL } from "../../locales/fatigue/labels";
@@ -114,7 +113,7 @@ function lifeResults(spectrum: Cycles, { inputs, language }: CalculatorState): R
   const life = orErrorCell(ask, language);
   return HISTORY_RESULTS.map((result) => {
     const value = "code" in life ? life : life[result.key];
-    return { ...result, digits: 4, value: typeof value === "number" ? lifeInWords(value) : value };
+    return value === Infinity ? { ...result, value: LABEL.infinite, unit: undefined } : { ...result, digits: 4, value };
   });
 }
 

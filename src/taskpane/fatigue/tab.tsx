@@ -36,8 +36,13 @@ function cautions({ check, inputs }: FatigueReport): Phrase[] {
 function OneAmplitude(): VNode {
   const calculator = useCalculator(ONE_AMPLITUDE);
   const report = attempt(() => reportOf(bindInputs(FATIGUE_INPUTS, [calculator.inputs]).at(0, 0))).value;
+  // A life that is short of the one required is no better news than its safety factor.
+  const results = calculator.results.map((item) => ({
+    ...item,
+    failed: item.main && report && report.check.safety < 1,
+  }));
   return (
-    <Calculator of={calculator}>
+    <Calculator of={{ ...calculator, results }}>
       {report && cautions(report).map((text) => <Message key={text.en} tone="warning" text={text} />)}
       {report && <Figure draw={(options) => curveDrawing(report, options)} />}
       {report && <Figure draw={(options) => meanStressDrawing(report, options)} />}

@@ -36,7 +36,9 @@ describe("the S-N curve", () => {
 describe("the mean-stress diagram", () => {
   it("gives each model's published safety factor, and ends the path on the chosen one", () => {
     const drawing = meanStressDrawing(fatigueReport(30, PART), VIEW);
-    expect(drawing.description).toMatch(/^Stepnov: n = 1.27; Serensen: n = 1.31; Heywood: n = 1.58; Goodman/);
+    expect(drawing.description).toMatch(
+      /^Stepnov: n = 1.27 \(km = 2.3\); Serensen: n = 1.31; Heywood: n = 1.58; Goodman/,
+    );
     expect(markerOffLine(drawing, "2.5")).toBeLessThan(0.5);
   });
 
