@@ -114,12 +114,12 @@ export function sketchLever(canvas: Canvas, top: number, lever: Lever): number {
   canvas.rect(x - 15, y + 20, x + 15, y + 26, GROUND);
   canvas.circle(x, y, 4.5, { tone: "paper", fill: "solid", weight: 0 });
   canvas.circle(x, y, 4.5, { weight: 1.2 });
-  const [dx, dy] = lever.pivot === "middle" ? [16, -18] : [-18, 28];
+  const [dx, dy] = lever.pivot === "middle" ? [16, -18] : [-20, 30];
   leader(canvas, [x + Math.sign(dx) * 3, y + Math.sign(dy) * 3], [x + dx, y + dy], "r, f₀", SYMBOL);
 
   annotate(canvas, drive, on(drive), { force: "P", index: "₁", look: DRIVE });
   annotate(canvas, work, on(work), { force: "W", index: "₂", look: CLAMPING });
-  return y - Math.min(lengthDimensionAt(work), lever.pivot === "middle" ? lengthDimensionAt(drive) : 0) + 18;
+  return y - Math.min(lengthDimensionAt(work), lever.pivot === "middle" ? lengthDimensionAt(drive) : 0) + 22;
 }
 
 type Placer = (along: number, across: number) => Point;

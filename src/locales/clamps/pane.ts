@@ -12,7 +12,7 @@ export const CLAMP_PANE = {
   workFriction: phrase("Friction at work", "Трение у детали", "Тертя біля деталі"),
   pivotFriction: phrase("Friction in pivot", "Трение в опоре", "Тертя в опорі"),
   pinRadius: phrase("Pin radius", "Радиус оси", "Радіус осі"),
-  frictionSense: phrase("Friction forces", "Направление трения", "Напрям тертя"),
+  frictionSense: phrase("Friction forces", "Трение в контактах", "Тертя в контактах"),
   overhang: phrase("Overhang", "Вылет", "Виліт"),
   guidedHeight: phrase("Guided height", "Высота втулки", "Висота втулки"),
   guideFriction: phrase("Friction in guide", "Трение во втулке", "Тертя у втулці"),

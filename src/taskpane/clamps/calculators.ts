@@ -3,12 +3,20 @@ import { CLAMP_LABELS, CLAMP_METHOD_NAMES, FRICTION_SENSES, PIVOTS } from "../..
 import { CLAMP_PANE as TEXT } from "../../locales/clamps/pane";
 import type { Text } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
-import { field, INPUTS, LANGUAGE, type CalculatorSpec, type Field, type Output, type Typed } from "../calculator";
+import {
+  field,
+  INPUTS,
+  isFilled,
+  LANGUAGE,
+  type CalculatorSpec,
+  type Field,
+  type Output,
+  type Typed,
+} from "../calculator";
 import { choicesOf } from "../kit";
 
 const isHook = (typed: Typed): boolean => typed.type === "hook";
 const isLever = (typed: Typed): boolean => !isHook(typed);
-const isFilled = (text = ""): boolean => text.trim() !== "";
 const findsForce = (typed: Typed): boolean => isFilled(typed.drive) && !isFilled(typed.force);
 
 function figure(name: string, label: Text, initial: string, unit?: Text): Field {
@@ -32,7 +40,7 @@ const HOOK_FIELDS: readonly Field[] = [
   figure("L", TEXT.overhang, "40", UNIT.mm),
   figure("H", TEXT.guidedHeight, "50", UNIT.mm),
   figure("f", TEXT.guideFriction, "0.16"),
-  { name: "spring", label: CLAMP_LABELS.spring, unit: UNIT.N, placeholder: "0" },
+  { name: "spring", symbol: "q", label: CLAMP_LABELS.spring, unit: UNIT.N, placeholder: "0" },
 ];
 
 /** The unknown force by the chosen method, then by each other method that has its inputs. */
