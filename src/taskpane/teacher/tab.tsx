@@ -10,6 +10,7 @@ import { sheetsMade, tasksRead, TEACHER, unsolvedTask } from "../../locales/vari
 import { TOPIC_TEXT } from "../../locales/variants/topics";
 import { Actions, attempt, Button, DataTable, Fields, Fold, Hint, Message, RangeBar, Segmented } from "../kit";
 import { Select, TextField, useAction, useKept, usePane, useRange } from "../kit";
+import { printed } from "./print/given";
 import { PrintSection } from "./print-section";
 import { teacherPages, type TaskSource } from "./sheets";
 import { newTasks, said, studentNames, type SetForm } from "./task-set";
@@ -140,7 +141,10 @@ function Outputs({ assignment, source }: { assignment: Assignment; source: TaskS
       <PrintSection assignment={assignment} />
       {isNew && (
         <Fold id="teacher.tasks" title={TEACHER.tasks} open>
-          <DataTable label={TEACHER.tasks} rows={source.tasks.map((row, at) => (at === 0 ? row : row.map(unbroken)))} />
+          <DataTable
+            label={TEACHER.tasks}
+            rows={onOneLine(source.tasks, (text) => printed(text, assignment.language))}
+          />
         </Fold>
       )}
       <Fold id={isNew ? "teacher.key" : "teacher.ownKey"} title={TEACHER.key} open={!isNew}>
@@ -150,9 +154,11 @@ function Outputs({ assignment, source }: { assignment: Assignment; source: TaskS
   );
 }
 
-/** A list of fits that wrapped would make every row six lines high. */
-function unbroken(cell: Value): Value {
-  return typeof cell === "string" ? cell.replaceAll(" ", "\u00a0") : cell;
+/** A list of fits or a reason that wrapped, out of sight on the right, would make its row many lines high. */
+function onOneLine(rows: readonly (readonly Value[])[], written = (text: string) => text): Value[][] {
+  return rows.map((row, at) =>
+    row.map((cell) => (at > 0 && typeof cell === "string" ? written(cell).replaceAll(" ", "\u00a0") : cell)),
+  );
 }
 
 function KeyTable({ assignment }: { assignment: Assignment }): VNode {
@@ -163,5 +169,5 @@ function KeyTable({ assignment }: { assignment: Assignment }): VNode {
   );
   if (key.reason) return <Message tone="error" text={key.reason} />;
   const numbers = [undefined, ...columns.map(({ tolerance }) => (tolerance ? { digits: 4 } : undefined))];
-  return <DataTable label={TEACHER.key} rows={key.value} numbers={numbers} />;
+  return <DataTable label={TEACHER.key} rows={onOneLine(key.value)} numbers={numbers} />;
 }

@@ -16,7 +16,7 @@ export interface Given {
 const MEANINGS: Partial<Record<Topic, Readonly<Record<string, Phrase>>>> = INPUT_MEANINGS;
 
 /** A task's cell as a manual prints it: a true minus, a multiplication sign and the language's decimal sign. */
-function printed(cell: Cell, language: Language): string {
+export function printed(cell: Cell, language: Language): string {
   if (typeof cell === "number") return numberText(cell, language, { digits: 12 });
   if (isErrorCell(cell)) return cell.code;
   const text = String(cell).replace(/(^|[ /])-(?=\d)/g, "$1−");
