@@ -103,13 +103,14 @@ export function circleDrawing(selection: PressSelection, options: DrawingOptions
   });
   nameUprights(canvas, lines, plot.area);
 
+  const entering = fits.find(({ share }) => share > 0);
   const R = `R = ${canvas.number(radius, 4)}`;
   const below = legend(canvas, plot.bottom, [
     { label: WORDS.atLength(canvas.number(limits.l, 4)), look: REGION },
     { label: round ? R : WORDS.stretched(R), look: CIRCLE },
     { label: fits[0]!.fit, look: FIT_LOOKS.chosen },
-    { label: WORDS.LOWER_ENDS, look: BROKEN_LINE },
-    { label: WORDS.INSIDE, look: { ...FIT_LOOKS.admissible, weight: INSIDE } },
+    ...(fits.length > 1 ? [{ label: WORDS.LOWER_ENDS, look: BROKEN_LINE }] : []),
+    ...(entering ? [{ label: WORDS.INSIDE, look: { ...lookOf(entering.fit), weight: INSIDE } }] : []),
   ]);
   const shares = fits.map(({ fit, share }) => `${fit}: ${percent(canvas, share)}`).join("; ");
   const bottom = drawShares(canvas, below + 8, selection);

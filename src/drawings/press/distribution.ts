@@ -65,7 +65,7 @@ export function distributionDrawing({ check, limits, P }: PressDesign, options: 
     { label: WORDS.tableLimits(rangeText(canvas, tableMin, tableMax)), look: TABLE },
   ];
   const entries: LegendEntry[] = [
-    { label: WORDS.SOUND, look: REGION },
+    ...(Math.max(first, limits.Nmin) < Math.min(last, limits.Nmax) ? [{ label: WORDS.SOUND, look: REGION }] : []),
     ...(first < limits.Nmin || last > limits.Nmax ? [{ label: WORDS.FAILING, look: FAILING }] : []),
     ...ranges,
     ...bounds.filter(({ near }) => !near).map(({ text }) => ({ label: WORDS.offScale(text), look: LIMIT })),

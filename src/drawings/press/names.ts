@@ -9,7 +9,7 @@ const FARTHEST = 26;
 const BY_IMPORTANCE: readonly Look[] = [FIT_LOOKS.chosen, FIT_LOOKS.admissible, FIT_LOOKS.tooShort];
 
 /** A fit as it is drawn, and the point of it that its name belongs to. */
-export interface Named {
+interface Named {
   readonly fit: string;
   readonly look: Look;
   readonly at: Point;
@@ -47,7 +47,7 @@ export function nameInColumn(canvas: Canvas, fits: readonly Named[], { left, top
 }
 
 /** An upright line from `at` down to `foot`. */
-export interface Upright extends Named {
+interface Upright extends Named {
   readonly foot: number;
 }
 

@@ -3,8 +3,19 @@ import * as WORDS from "../../locales/press/drawings";
 import { Canvas, clamp, legend, Plot } from "../kit";
 import type { Axis, Drawing, DrawingOptions, Look, Point } from "../kit";
 import { LEADER, NAME_HEIGHT, nameInColumn, nameStyle, nameUprights, widestName } from "./names";
-import { CUT, cutOf, describeRegion, FIT_LOOKS, fitLook, fitsShown, rangeText } from "./parts";
-import { REGION, regionLegend, slicesOf, type RegionView } from "./parts";
+import {
+  CUT,
+  cutOf,
+  describeRegion,
+  FIT_LOOKS,
+  fitLook,
+  fitsShown,
+  rangeText,
+  REGION,
+  regionLegend,
+  slicesOf,
+  type RegionView,
+} from "./parts";
 
 const TALLEST = 300;
 const HEADROOM = 1.17;

@@ -4,8 +4,17 @@ import { Canvas, extent, legend, MARGIN, SMALL_TEXT, THIN_LINE } from "../kit";
 import type { Box, Drawing, DrawingOptions, Look, Place, Point } from "../kit";
 import { scaleAxis } from "../kit/axis";
 import { LEADER, nameInColumn, widestName } from "./names";
-import { CUT, cutOf, describeRegion, FIT_LOOKS, fitLook, fitsShown } from "./parts";
-import { regionLegend, slicesOf, type RegionView } from "./parts";
+import {
+  CUT,
+  cutOf,
+  describeRegion,
+  FIT_LOOKS,
+  fitLook,
+  fitsShown,
+  regionLegend,
+  slicesOf,
+  type RegionView,
+} from "./parts";
 
 /** In degrees. At a turn of 0, length runs to the right and pressure away; at a tilt of 90 the eye is above. */
 export interface Viewpoint {
@@ -101,17 +110,18 @@ function drawAxes(canvas: Canvas, camera: Camera, within: Box): void {
       const place = { ...beside(at(value), axis === 2 ? 5 : 13), anchor: axis === 2 ? "end" : "middle" } as const;
       canvas.textIfRoom([place], label, { size: SMALL_TEXT, tone: "muted" }, within);
     }
-    const titlePlaces =
-      axis === 2
-        ? [{ x: Math.max(MARGIN, to[0] - 26), y: to[1] - 14, anchor: "start" as const }]
-        : [middle, at(far[axis]! / 4), at(far[axis]! * 0.75)].flatMap((point) =>
-            [30, 38, 46, 18].map((gap) => beside(point, gap)),
-          );
-    canvas.textIfRoom(titlePlaces, title, { anchor: "middle", backed: true }, within);
+    // The steeper the axis, the more of its title's width lies towards it.
+    const clear = 28 + 20 * Math.abs(normal[0]);
+    const alongside = [0.5, 0.25, 0.75].flatMap((share) =>
+      [clear, clear + 10, 18].map((gap) => beside(at(far[axis]! * share), gap)),
+    );
+    const above: Place = { x: Math.max(MARGIN, to[0] - 26), y: Math.min(from[1], to[1]) - 14, anchor: "start" };
+    canvas.textIfRoom(axis === 2 ? [above] : [...alongside, above], title, { anchor: "middle", backed: true }, within);
   });
 }
 
-function drawSolid(canvas: Canvas, camera: Camera, view: RegionView, slices: readonly RegionSlice[]): void {
+/** Returns how far to the right it reaches. */
+function drawSolid(canvas: Canvas, camera: Camera, view: RegionView, slices: readonly RegionSlice[]): number {
   const { pmax, Nmax } = view.region;
   const corners = ({ l, pmin, Nmin }: RegionSlice): Point[] => [
     camera.at([l, pmin, Nmin]),
@@ -128,13 +138,15 @@ function drawSolid(canvas: Canvas, camera: Camera, view: RegionView, slices: rea
   canvas.polygon(sections.at(-1)!, EDGE);
 
   const cut = cutOf(view);
-  if (!cut) return;
-  canvas.polygon(corners(cut), { ...FACE, tone: "accent", opacity: 0.14 });
-  canvas.polygon(corners(cut), CUT);
+  if (cut) {
+    canvas.polygon(corners(cut), { ...FACE, tone: "accent", opacity: 0.14 });
+    canvas.polygon(corners(cut), CUT);
+  }
+  return extent(sections.flat().map(([x]) => x))[1];
 }
 
 /** Each fit is an upright plate, from its least length on, between its probable interferences. */
-function drawFits(canvas: Canvas, camera: Camera, view: RegionView, within: Box): void {
+function drawFits(canvas: Canvas, camera: Camera, view: RegionView, names: Box): void {
   const plates = fitsShown(view).map((fit) => {
     const corner = (l: number, N: number): Point => camera.at([l, fit.p, N]);
     const [start, end] = [fit.fromLength, view.toLength];
@@ -155,8 +167,7 @@ function drawFits(canvas: Canvas, camera: Camera, view: RegionView, within: Box)
     look,
     at: start![0] > end![0] + 1 ? start! : end!,
   }));
-  const [, rightmost] = extent(named.map(({ at }) => at[0]));
-  nameInColumn(canvas, named, { ...within, left: Math.min(rightmost + LEADER, within.right - widestName(named)) });
+  nameInColumn(canvas, named, { ...names, left: Math.min(names.left, names.right - widestName(named)) });
 }
 
 /** The admissible region in length, pressure and interference, with the fits inside it. */
@@ -166,9 +177,10 @@ export function solidDrawing(view: RegionView, viewpoint: Viewpoint, options: Dr
   const top = canvas.heading(WORDS.SOLID);
   const camera = new Camera([view.toLength, view.region.pmax, view.region.Nmax], viewpoint, canvas.width, top);
   const within = { left: 1, top, right: canvas.width - 1, bottom: camera.bottom };
-  drawSolid(canvas, camera, view, slices);
-  drawFits(canvas, camera, view, within);
+  const reach = drawSolid(canvas, camera, view, slices);
+  drawFits(canvas, camera, view, { ...within, left: reach + LEADER });
   drawAxes(canvas, camera, within);
-  const bottom = legend(canvas, camera.bottom, regionLegend(canvas, view));
+  const entries = regionLegend(canvas, view).filter(({ look }) => look !== CUT || cutOf(view));
+  const bottom = legend(canvas, camera.bottom, entries);
   return canvas.finish(bottom, WORDS.SOLID, describeRegion(canvas, view));
 }

@@ -5,7 +5,7 @@ import { ifAnswered, NoAnswerError } from "../../../src/engine/errors";
 import * as press from "../../../src/engine/press";
 import { LANGUAGES } from "../../../src/locales/phrase";
 import { anyWarmJoint, GEAR_RIM, WORM_RIM } from "../../engine/press/joints";
-import { elementsOf, faultsAnywhere, faultsOf, textsOf, type Draw } from "../support/faults";
+import { elementsOf, faultsAnywhere, faultsOf, labelsOf, textsOf, type Draw } from "../support/faults";
 
 const PANE = { width: 470, language: "en", theme: "light" } as const;
 
@@ -90,4 +90,45 @@ test("the distribution gives the verdict in words, and names a limit that is off
   expect(textsOf(drawing)).toEqual(
     expect.arrayContaining(["Nmin 91.14", "Nmax 963.3, off the scale", "at P = 0.97: 104.5…138.5"]),
   );
+});
+
+test("the solid's names stand clear of it, and each axis that shows has its title", () => {
+  const drawing = solidDrawing(viewOf(GEAR_RIM), { turn: -35, tilt: 25 }, PANE);
+  const corners = elementsOf(drawing, "polygon").flatMap(({ points }) => points!.split(" ").map(parseFloat));
+  const names = labelsOf(drawing).filter(({ text, size }) => /^H\d\//.test(text) && size === 10);
+  expect(names.length).toBeGreaterThan(3);
+  expect(Math.min(...names.map(({ left }) => left))).toBeGreaterThan(Math.max(...corners));
+  for (const turn of [0, 45, 90, 180, -135]) {
+    const fromAbove = solidDrawing(viewOf(GEAR_RIM), { turn, tilt: 90 }, { ...PANE, width: 296 });
+    expect(textsOf(fromAbove)).toEqual(expect.arrayContaining(["l, mm", "p, MPa"]));
+  }
+});
+
+test("a legend lists nothing that is not drawn", () => {
+  const [, solid] = drawingsOf({ ...GEAR_RIM, l: 30 });
+  const [, , circle] = drawingsOf({ ...GEAR_RIM, candidates: "H7/x6" });
+  const [, , , distribution] = drawingsOf({ ...GEAR_RIM, fit: "H7/g6" });
+  expect(textsOf(solid!(PANE)).join()).not.toContain("section");
+  expect(textsOf(circle!(PANE))).not.toContain("least interferences");
+  expect(textsOf(distribution!(PANE))).not.toContain("holds");
+});
+
+test("in a crowd of fits the chosen one keeps its name", () => {
+  const joint = { ...GEAR_RIM, T: 10, candidates: undefined, system: "any" as const };
+  const narrow = { ...PANE, width: 296 };
+  for (const draw of drawingsOf(joint).slice(0, 3)) {
+    const names = labelsOf(draw(narrow)).filter(({ size }) => size === 10);
+    expect(names.map(({ text }) => text)).toContain(press.bestPressFit(joint));
+  }
+});
+
+test("the scale of length reaches the first fit of a joint that has none yet", () => {
+  // H7/t6 at Ø85 is 56…113 µm, probably 63.8 at least. The joint needs 98.76 µm at 90 mm, so 63.8 at 139 mm.
+  expect(viewOf({ ...GEAR_RIM, l: 45, candidates: "H7/t6" }).toLength).toBe(200);
+});
+
+test("a reliability never reads as a certainty", () => {
+  const described = (fit: string) => distributionDrawing(press.designPressFit({ ...GEAR_RIM, fit }), PANE).description;
+  expect(described("H6/v5")).toContain("> 99.9999");
+  expect(described("H7/g6")).toContain("< 0.0001");
 });
