@@ -38,6 +38,13 @@ it("chooses a fit as one types, and checks the one that is picked from the table
   expect(await drawing()).toContain("Interference of H7/s6");
 });
 
+it("never calls a reliability certain", async () => {
+  await field("Fit to check").fill("H6/u5");
+  expect(await shownResult(pane, "Reliability")).toBe("> 99.9999 %");
+  await field("Fit to check").fill("H7/c8");
+  expect(await shownResult(pane, "Reliability")).toBe("< 0.0001 %");
+});
+
 it("moves every drawing with the length slider, from the keyboard", async () => {
   const slider = pane.getByRole("slider", { name: "Try another length" });
   let length = 90;

@@ -8,6 +8,7 @@ export {
   type CalculatorState,
 } from "./calculator";
 export { localNumber } from "./form";
+export { uncertain } from "./probability";
 export {
   field,
   inGroup,

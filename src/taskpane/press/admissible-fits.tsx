@@ -2,9 +2,9 @@ import type { ComponentChildren, VNode } from "preact";
 import { isErrorCell, type Cell } from "../../functions/cells";
 import { PRESS_LABELS } from "../../locales/press/labels";
 import { PRESS_PANE as TEXT } from "../../locales/press/pane";
-import { InsertCalculator, type CalculatorState } from "../calculator";
+import { InsertCalculator, uncertain, type CalculatorState } from "../calculator";
 import { Actions, DataTable, Hint, Section, type NumberStyle } from "../kit";
-import { ADMISSIBLE_FITS, uncertain } from "./calculators";
+import { ADMISSIBLE_FITS } from "./calculators";
 
 const TENTHS: NumberStyle = { decimals: 1 };
 const RELIABILITY = 7;

@@ -5,11 +5,6 @@ import { UNIT } from "../../locales/units";
 import { INPUTS, isFilled, LANGUAGE, type CalculatorSpec, type Call, type Output, type Typed } from "../calculator";
 import { FIT_FIELD, JOINT_FIELDS } from "./fields";
 
-/** A reliability is exactly 1 only because a double holds no more nines, and must not read as a certainty. */
-export function uncertain<T>(reliability: T): T | number {
-  return reliability === 1 ? 1 - 1e-9 : reliability;
-}
-
 /** By the function itself where a fit is typed. Where none is, TABLE gives the same for the best one. */
 function ofFit(name: string, label: Phrase, look: Partial<Output>): Output[] {
   const when = (typedFit: boolean) => (typed: Typed) =>

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { designPressFit } from "../../engine/press";
 import { materialCautions } from "../../functions/press/columns";
-import { CalculatorActions, CalculatorFields, CalculatorSteps, useCalculator } from "../calculator";
+import { CalculatorActions, CalculatorFields, CalculatorSteps, uncertain, useCalculator } from "../calculator";
 import { attempt, Message, Results } from "../kit";
 import { AdmissibleFits } from "./admissible-fits";
-import { PRESS, uncertain } from "./calculators";
+import { PRESS } from "./calculators";
 import { Figures } from "./figures";
 import { useJoint } from "./joint";
 
