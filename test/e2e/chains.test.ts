@@ -58,12 +58,18 @@ it("answers typed links, inserts them as a live block, and loads the block back"
   await forgetRange();
 });
 
+it("never calls a yield by the normal law certain", async () => {
+  await sandbox.newSheet("Far");
+  await sandbox.pane.getByLabel("Least allowed").fill("-1");
+  await shown("> 99.999");
+});
+
 it("reads the selected range, keeps its names as text, and follows an edit", async () => {
   await sandbox.newSheet("Gearbox");
   await sandbox.fill("A1", GEARBOX);
   await sandbox.select("A1:E7");
   await shown("2 +0.78/+0.05");
-  expect(await drawn(0)).toEqual(expect.arrayContaining([`${MARKUP} = 77 +0.2/0`, "=1+1 = 3 (0/−0.08)"]));
+  expect(await drawn(0)).toEqual(expect.arrayContaining([`A1 ${MARKUP} = 77 +0.2/0`, "=1+1 = 3 (0/−0.08)"]));
   expect(await drawn(1)).toEqual(expect.arrayContaining(["=1+1", "11 %"]));
   expect(await sandbox.pane.locator("img").count()).toBe(0);
 

@@ -9,8 +9,8 @@ export const CHAIN_PANE = {
   ),
   links: phrase(
     "Links, one a line; a minus first for a decreasing one",
-    "Звенья, по одному в строке; уменьшающие —\u00a0с\u00a0минусом",
-    "Ланки, по одній у рядку; зменшувальні —\u00a0з\u00a0мінусом",
+    "Звенья, по одному в строке; уменьшающие\u00a0— с\u00a0минусом",
+    "Ланки, по одній у рядку; зменшувальні\u00a0— з\u00a0мінусом",
   ),
   least: phrase("Least allowed", "Не менее", "Не менше"),
   greatest: phrase("Greatest allowed", "Не более", "Не більше"),

@@ -1,42 +1,13 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { chainDrawing, sharesDrawing, simulationDrawing } from "../../drawings/chains";
-import { type ChainCheck, checkChain } from "../../engine/chains";
-import { stepRows } from "../../functions/cells";
-import { checkSteps } from "../../functions/chain/check-steps";
-import type { Chain } from "../../functions/chain/read/chains";
-import { CHAIN_LABELS as LABEL, CHAIN_METHOD_NAMES, readableSize } from "../../locales/chains/labels";
+import { CHAIN_LABELS as LABEL, CHAIN_METHOD_NAMES } from "../../locales/chains/labels";
 import { CHAIN_PANE as TEXT } from "../../locales/chains/pane";
 import { localDecimals } from "../../locales/numbers";
-import { KIT } from "../../locales/pane/kit";
 import type { Language } from "../../locales/phrase";
-import { type Area, overlap, type Place } from "../../workbook/addresses";
-import { footprint } from "../../workbook/blocks";
 import { localNumber } from "../calculator";
-import {
-  Actions,
-  attempt,
-  Button,
-  choicesOf,
-  Fields,
-  Figure,
-  Fold,
-  insertion,
-  Message,
-  numberText,
-  RangeBar,
-  type ResultItem,
-  Results,
-  Select,
-  Steps,
-  TextField,
-  useAction,
-  useKept,
-  usePane,
-  useRange,
-} from "../kit";
-import { chainBlock, type ChainReport } from "./block";
-import { chainIn, type Scatter, scatterOf, type Settings, settingsIn, typedGrid } from "./study";
+import { attempt, choicesOf, Fields, Message, RangeBar, Select, TextField, useKept, usePane, useRange } from "../kit";
+import { Analysis } from "./analysis";
+import { chainIn, type Settings, settingsIn, typedGrid } from "./study";
 
 const EXAMPLE = [
   "B1 = 77 +0.2/0",
@@ -103,86 +74,5 @@ export function ChainsTab(): VNode {
         <Message tone="error" text={read.reason} />
       )}
     </>
-  );
-}
-
-function exceedsLimits(check: ChainCheck, scatter: Scatter | undefined): boolean {
-  const { min = -Infinity, max = Infinity } = scatter?.limits ?? {};
-  return check.min < min || check.max > max;
-}
-
-function resultItems(
-  check: ChainCheck,
-  { unit }: Chain,
-  scatter: Scatter | undefined,
-  language: Language,
-): ResultItem[] {
-  const closing = readableSize(
-    check,
-    (value) => numberText(value, language),
-    (value) => numberText(value, language, { digits: 4 }),
-  );
-  const sizes: ResultItem[] = [
-    { label: LABEL.closing, value: closing, main: true, failed: exceedsLimits(check, scatter) },
-    { label: LABEL.tolerance, value: check.tolerance, digits: 4 },
-    { label: LABEL.max, value: check.max },
-    { label: LABEL.min, value: check.min },
-  ].map((item) => ({ ...item, unit: unit?.symbol }));
-  const conformance = scatter?.simulation.conformance;
-  if (!conformance) return sizes;
-  return [
-    ...sizes,
-    { label: TEXT.yield, value: scatter.yield, percent: true, digits: 5 },
-    { label: TEXT.simulatedYield, value: conformance.yield, percent: true, digits: 5 },
-    { label: TEXT.ppm, value: conformance.ppm, decimals: 0 },
-    { label: TEXT.cpk, symbol: "Cpk", value: conformance.cpk, decimals: 2 },
-    { label: TEXT.trials, value: scatter.simulation.trials },
-  ];
-}
-
-function Analysis({ chain, settings, source }: { chain: Chain; settings: Settings; source?: Area }): VNode {
-  const { language } = usePane();
-  const { method, min, max } = settings;
-  const check = useMemo(() => checkChain(chain.links, method), [chain, method]);
-  const { value: scatter, reason } = useMemo(() => attempt(() => scatterOf(chain, { min, max })), [chain, min, max]);
-  const unit = chain.unit?.symbol;
-  return (
-    <>
-      {reason && <Message tone="error" text={reason} />}
-      <Results items={resultItems(check, chain, scatter, language)} />
-      {exceedsLimits(check, scatter) && <Message tone="warning" text={TEXT.exceeds} />}
-      {scatter && <Insert chain={chain} method={method} scatter={scatter} source={source} language={language} />}
-      <Figure draw={(options) => chainDrawing({ links: check.links, closing: check }, options)} />
-      <Figure draw={(options) => sharesDrawing(check, options)} />
-      {scatter && <Figure draw={(options) => simulationDrawing({ ...scatter, check, unit }, options)} />}
-      <Fold id="chains.steps" title={KIT.steps}>
-        <Solution check={check} chain={chain} />
-      </Fold>
-    </>
-  );
-}
-
-function Solution({ check, chain }: { check: ChainCheck; chain: Chain }): VNode {
-  return <Steps steps={stepRows(checkSteps(check, chain.unit?.symbol), usePane().language)} />;
-}
-
-/** The links are usually still selected. The block then goes beside them, never over the cells that it reads. */
-function Insert(report: ChainReport): VNode {
-  const run = useAction();
-  const { source } = report;
-  const block = (at: Place): ReturnType<typeof chainBlock> => chainBlock(report, at);
-  const clearOfSource = (at: Area): Area => {
-    const covers = source?.sheet === at.sheet && overlap(source, { ...at, ...footprint(block(at)) });
-    return covers ? { ...source, column: source.column + source.columns + 1 } : at;
-  };
-  const insert = (): Promise<void> =>
-    run(({ sheet, ...pane }) => {
-      const selection = async (): Promise<Area> => clearOfSource(await sheet.selection());
-      return insertion(block, TEXT.title)({ ...pane, sheet: { ...sheet, selection } });
-    });
-  return (
-    <Actions>
-      <Button primary label={KIT.insert} onClick={insert} />
-    </Actions>
   );
 }

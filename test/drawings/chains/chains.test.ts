@@ -66,3 +66,15 @@ it("keeps a name that looks like markup as text", () => {
     expect(textsOf(draw(VIEW)).join()).toContain(MARKUP);
   }
 });
+
+it("tells apart long names that are cut to the same start", () => {
+  const links = ["left", "right"].map((side) => ({ ...link(10, 0.1, 0), name: `Spacer ring of the bearing, ${side}` }));
+  const [, first, , second] = textsOf(sharesDrawing(checkChain(links), { ...VIEW, width: 296 }));
+  expect([first, second]).toEqual([expect.stringMatching(/^A1 Spacer.*…$/), expect.stringMatching(/^A2 Spacer.*…$/)]);
+});
+
+it("says of a limit that it does not draw that it is off the scale", () => {
+  expect(drawings(GEARBOX, { min: 2.3, max: 1000 })[2]!(VIEW).description).toContain(
+    "min 2.3; max 1000, off the scale",
+  );
+});
