@@ -50,6 +50,7 @@ it("warns of a part that falls short", async () => {
   await field("Amplitude").fill("40");
   await draws("n = 0.978");
   await pane.getByText("does not reach the required life").waitFor();
+  expect(await pane.locator(".fw-results [data-failed]").count()).toBe(2);
 });
 
 it("says what a steel part needs, and keeps the results that it has", async () => {
@@ -94,6 +95,9 @@ it("counts the selected history, follows its edits, and inserts its life and its
   await sandbox.type("B5", "6");
   await shows("Greatest range", "10");
   expect(await sandbox.value("D21")).toBe(10);
+  await field("Exponent").fill("-3");
+  await pane.getByRole("alert").waitFor();
+  expect(await pane.getByRole("button", { name: "Worked solution" }).count()).toBe(0);
   await sandbox.type("B6", "oops");
   await pane
     .getByRole("alert")

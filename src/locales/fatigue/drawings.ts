@@ -18,7 +18,7 @@ export const FATIGUE_DRAWING = {
   noDiagram: phrase(
     "The mean-stress diagram needs the tensile strength, the yield stress or Ψ.",
     "Для диаграммы предельных амплитуд нужен предел прочности, предел текучести или Ψ.",
-    "Для діаграми граничних амплітуд потрібна границя міцності, границя плинності або Ψ.",
+    "Для діаграми граничних амплітуд потрібна границя міцності, границя текучості або Ψ.",
   ),
 
   histogramTitle: phrase("Cycles by range", "Циклы по размахам", "Цикли за розмахами"),

@@ -14,7 +14,7 @@ export const FATIGUE_PANE = {
 
   alloy: phrase("Alloy", "Сплав", "Сплав"),
   strength: phrase("Tensile strength", "Предел прочности", "Границя міцності"),
-  yield: phrase("Yield stress", "Предел текучести", "Границя плинності"),
+  yield: phrase("Yield stress", "Предел текучести", "Границя текучості"),
   kt: phrase("Stress raiser", "Концентрация", "Концентрація"),
   psi: phrase("Serensen's slope", "Коэф. Серенсена", "Коеф. Серенсена"),
   curve: phrase("Kind of curve", "Вид кривой", "Вид кривої"),
@@ -38,6 +38,11 @@ export const FATIGUE_PANE = {
   scatter: phrase("Scatter (lg N)", "Рассеяние (lg N)", "Розсіювання (lg N)"),
   rule: phrase("Damage rule", "Гипотеза", "Гіпотеза"),
   ofCycles: phrase("cycles", "циклов", "циклів"),
+  limitAtMean: phrase(
+    "Limiting amplitude at this σm",
+    "Предельная амплитуда при\u00a0этом\u00a0σm",
+    "Гранична амплітуда за\u00a0цього\u00a0σm",
+  ),
   fallsShort: phrase(
     "The safety factor is below 1: the part does not reach the required life.",
     "Коэффициент запаса меньше 1: деталь не выдержит заданной долговечности.",
@@ -46,7 +51,7 @@ export const FATIGUE_PANE = {
   yields: phrase(
     "The peak stress is above the yield stress. The safety factor is against fatigue only.",
     "Наибольшее напряжение цикла выше предела текучести. Коэффициент запаса учитывает только усталость.",
-    "Найбільше напруження циклу вище за границю плинності. Коефіцієнт запасу враховує лише втому.",
+    "Найбільше напруження циклу вище за границю текучості. Коефіцієнт запасу враховує лише втому.",
   ),
   byFormula: phrase("by formula", "по формуле", "за формулою"),
   level: phrase("level", "горизонталь", "горизонталь"),
@@ -59,7 +64,7 @@ export const FATIGUE_PANE = {
   bins: phrase("Bins", "Число разрядов", "Кількість розрядів"),
   greatestRange: phrase("Greatest range", "Наибольший размах", "Найбільший розмах"),
   insertCount: phrase("Insert the count", "Вставить циклы", "Вставити цикли"),
-  insertMatrix: phrase("Insert the matrix", "Вставить таблицу", "Вставити таблицю"),
+  insertMatrix: phrase("Insert the matrix", "Вставить матрицу", "Вставити матрицю"),
   countSheet: phrase("Cycles", "Циклы", "Цикли"),
   inMegapascals: phrase(
     "The history is taken as nominal stress in MPa.",

@@ -84,7 +84,8 @@ export const ONE_AMPLITUDE: CalculatorSpec = {
       words: WORDS,
       call: ["FATIGUE.N", field("amplitude"), INPUTS],
     },
-    { label: LABEL.limit, unit: UNIT.MPa, digits: 4, call: ["FATIGUE.TABLE", INPUTS], column: LABEL.limit.en },
+    // It is not n times the amplitude, since on the way to failure the mean grows too.
+    { label: TEXT.limitAtMean, unit: UNIT.MPa, digits: 4, call: ["FATIGUE.TABLE", INPUTS], column: LABEL.limit.en },
     { label: LABEL.K, symbol: "K", digits: 4, call: ["FATIGUE.K", INPUTS] },
   ],
   steps: ["FATIGUE.STEPS", INPUTS, "lang", LANGUAGE],

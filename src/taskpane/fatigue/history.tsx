@@ -18,6 +18,7 @@ import {
   Hint,
   InsertButton,
   Message,
+  messageOf,
   RangeBar,
   type ResultItem,
   Results,
@@ -129,7 +130,7 @@ function Life({ counted: { spectrum, bins }, source }: Props): VNode {
       <Hint text={TEXT.inMegapascals} />
       {bins && <Message tone="info" text={binnedLife(bins)} />}
       {spec ? (
-        <Calculator of={{ ...part, spec, outputs: spec.outputs, results, answered: true }} />
+        <Calculator of={{ ...part, spec, outputs: spec.outputs, results, answered: !messageOf(results[0]!.value) }} />
       ) : (
         <>
           <CalculatorFields of={{ ...part, results }} />

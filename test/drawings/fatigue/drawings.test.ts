@@ -28,6 +28,10 @@ describe("the S-N curve", () => {
     expect(textsOf(drawing)).toEqual(expect.arrayContaining(["Part, 10 % fail", "Part, median"]));
   });
 
+  it("labels a working point at the foot of a narrow plot", () => {
+    expect(textsOf(curveDrawing(fatigueReport(3, PART), { ...VIEW, width: 296 })).join()).toContain("n = ");
+  });
+
   it("says what it needs where only the endurance limit of a steel is known", () => {
     expect(() => curveDrawing(fatigueReport(100, { endurance: 250, alloy: "steel" }), VIEW)).toThrow(/slope m/);
   });
@@ -39,6 +43,15 @@ describe("the mean-stress diagram", () => {
     expect(drawing.description).toMatch(
       /^Stepnov: n = 1.27 \(km = 2.3\); Serensen: n = 1.31; Heywood: n = 1.58; Goodman/,
     );
+    expect(markerOffLine(drawing, "2.5")).toBeLessThan(0.5);
+  });
+
+  it.each([
+    ["goodman", "Goodman"],
+    ["none", "Mean ignored"],
+  ] as const)("draws the chosen model first: %s", (model, name) => {
+    const drawing = meanStressDrawing(fatigueReport(30, { ...PART, model }), VIEW);
+    expect(drawing.description.split(":")[0]).toBe(name);
     expect(markerOffLine(drawing, "2.5")).toBeLessThan(0.5);
   });
 
