@@ -13,7 +13,7 @@ export const CLAMP_DRAWING = {
   ),
   corner: phrase("Lever clamp, bell crank", "Угловой рычажный зажим", "Кутовий важільний затискач"),
   hook: phrase("Hook clamp", "Г-образный прихват", "Г-подібний прихват"),
-  spring: phrase("spring", "пружина", "пружина"),
+  spring: phrase("spring q", "пружина q", "пружина q"),
   note: phrase(
     "Forces as they act on the clamp. Not to scale.",
     "Силы приложены к зажиму. Без масштаба.",

@@ -5,7 +5,7 @@ import { bindInputs, type Grid } from "../../functions/cells";
 import { CLAMP_INPUTS, clampOf, loadOf, type ClampInputs } from "../../functions/clamp/inputs";
 import { CLAMP_PANE as TEXT } from "../../locales/clamps/pane";
 import { Calculator, CalculatorFields, useCalculator, type CalculatorState } from "../calculator";
-import { attempt, Figure, Fold, Hint } from "../kit";
+import { attempt, Figure, Fold, Hint, messageOf } from "../kit";
 import { CLAMP, SAFETY } from "./calculators";
 
 /** These pick the sketch, so they stand above it, and the figures that it explains below. */
@@ -17,11 +17,13 @@ export function ClampsTab(): VNode {
   // Typing one of the two forces makes the other the one to find.
   const set: CalculatorState["set"] = (changes) =>
     calculator.set({ ...(changes.force && { drive: "" }), ...(changes.drive && { force: "" }), ...changes });
+  // Beside a refusal, the other methods would only repeat it with figures of their own.
+  const results = messageOf(calculator.results[0]?.value) ? calculator.results.slice(0, 1) : calculator.results;
   return (
     <>
       <CalculatorFields of={calculator} fields={fields.filter(({ name }) => LAYOUT.has(name))} />
       <Figure draw={(options) => clampDrawing(sketchOf(calculator), options)} />
-      <Calculator of={{ ...calculator, set }} fields={fields.filter(({ name }) => !LAYOUT.has(name))} />
+      <Calculator of={{ ...calculator, set, results }} fields={fields.filter(({ name }) => !LAYOUT.has(name))} />
       <Fold id={SAFETY.id} title={TEXT.safety}>
         <Safety />
       </Fold>

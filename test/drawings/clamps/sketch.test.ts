@@ -49,7 +49,7 @@ describe("a hook", () => {
 
   it("names every input, legibly", () => {
     expect(textsOf(clampDrawing({ clamp: hook }, VIEW))).toEqual(
-      expect.arrayContaining(["L", "H", "spring", "P", "W"]),
+      expect.arrayContaining(["L", "H", "spring q", "P", "W"]),
     );
     expect(faultsAnywhere((options) => clampDrawing({ clamp: hook, drive: 1450, force: 1000 }, options))).toEqual([]);
   });
