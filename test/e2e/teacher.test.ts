@@ -122,6 +122,9 @@ describe("a teacher who works in Russian", () => {
     await field("Тема").selectOption("thread");
     await sandbox.select("B2:C5");
     await sandbox.pane.getByText(/Заданий без решения: 1.*Вариант 2.*7e6d/).waitFor();
+    await field("Язык заданий").selectOption("en");
+    await sandbox.pane.getByText(/Вариант 2.*7e6d не существует/).waitFor();
+    await field("Язык заданий").selectOption("ru");
     await sandbox.setPaneWidth(320);
     await settle(sandbox.pane);
     expect([await layoutFaults(sandbox.pane), await sandbox.axe()]).toEqual([[], []]);

@@ -7,7 +7,6 @@ export const PRINT_TEXT = {
   given: phrase("Given", "Исходные данные", "Вихідні дані"),
   answers: phrase("Answers", "Ответы", "Відповіді"),
   solution: phrase("Solution", "Решение", "Розв’язання"),
-  ofCycles: phrase("cycles", "циклов", "циклів"),
   linkSigma: phrase(
     "Standard deviation of each link",
     "Среднее квадратическое отклонение каждого звена",

@@ -1,19 +1,16 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { TOPICS, type Topic } from "../../engine/variants";
-import { PassedError, type Grid, type Value } from "../../functions/cells";
-import { keyRows, readAssignment, type Assignment } from "../../functions/variant/tables";
+import { PassedError, type Grid } from "../../functions/cells";
+import { readAssignment, type Assignment } from "../../functions/variant/tables";
 import { errorInInput } from "../../locales/cells/errors";
 import { LANGUAGE_NAMES } from "../../locales/pane/shell";
 import { LANGUAGES, type Language } from "../../locales/phrase";
-import { sheetsMade, tasksRead, TEACHER, unsolvedTask } from "../../locales/variants/pane";
+import { tasksRead, TEACHER, unsolvedTask } from "../../locales/variants/pane";
 import { TOPIC_TEXT } from "../../locales/variants/topics";
-import { Actions, attempt, Button, DataTable, Fields, Fold, Hint, Message, RangeBar, Segmented } from "../kit";
-import { Select, TextField, useAction, useKept, usePane, useRange } from "../kit";
-import { printed } from "./print/given";
-import { PrintSection } from "./print-section";
-import { teacherPages, type TaskSource } from "./sheets";
-import { newTasks, said, studentNames, type SetForm } from "./task-set";
+import { attempt, Fields, Message, RangeBar, Segmented, Select, TextField, useKept, usePane, useRange } from "../kit";
+import { Outputs } from "./outputs";
+import { newTasks, studentNames, type SetForm } from "./task-set";
 
 const SOURCES = [
   { value: "new", label: TEACHER.newSet },
@@ -91,7 +88,7 @@ function OwnTable({ topic, language }: Chosen): VNode {
       {read?.reason && <Message tone="error" text={read.reason} />}
       {contents && read?.value && (
         <>
-          <Verdict assignment={read.value} />
+          <Verdict topic={topic} tasks={contents.values} />
           <Outputs assignment={read.value} source={{ area: contents.area }} />
         </>
       )}
@@ -109,65 +106,17 @@ function readOwn(topic: Topic, tasks: Grid, language: Language): ReturnType<type
 }
 
 /** Printed manuals have slips of their own, and this is where the teacher learns of them. */
-function Verdict({ assignment }: { assignment: Assignment }): VNode {
-  const unsolved = useMemo(
-    () =>
-      assignment.labels.flatMap(({ variant }, row) => {
-        const outcome = assignment.outcomeOf(row);
-        return "error" in outcome ? [{ variant: String(variant), reason: outcome.error.message ?? "" }] : [];
-      }),
-    [assignment],
-  );
-  const [first] = unsolved;
-  if (!first) return <Message tone="success" text={tasksRead(assignment.labels.length)} />;
-  return <Message tone="warning" text={unsolvedTask(first.variant, first.reason, unsolved.length)} />;
-}
-
-function Outputs({ assignment, source }: { assignment: Assignment; source: TaskSource }): VNode {
-  const run = useAction();
-  const isNew = "tasks" in source;
-  const makeSheets = (): Promise<void> =>
-    run(async ({ sheet }) => {
-      const pages = teacherPages(assignment, source, await sheet.sheetNames());
-      await sheet.addSheets(pages);
-      return sheetsMade(pages.map((page) => page.name));
+function Verdict({ topic, tasks }: { topic: Topic; tasks: Grid }): VNode {
+  const { language } = usePane();
+  return useMemo(() => {
+    // Read afresh, as the reason is for the teacher, whose language may not be that of the tasks.
+    const { labels, outcomeOf } = readAssignment(topic, tasks, language);
+    const unsolved = labels.flatMap(({ variant }, row) => {
+      const outcome = outcomeOf(row);
+      return "error" in outcome ? [{ variant: String(variant), reason: outcome.error.message ?? "" }] : [];
     });
-  return (
-    <>
-      <Actions>
-        <Button primary label={isNew ? TEACHER.makeThree : TEACHER.makeTwo} onClick={makeSheets} />
-      </Actions>
-      {isNew && <Hint text={TEACHER.threeSheets} />}
-      <PrintSection assignment={assignment} />
-      {isNew && (
-        <Fold id="teacher.tasks" title={TEACHER.tasks} open>
-          <DataTable
-            label={TEACHER.tasks}
-            rows={onOneLine(source.tasks, (text) => printed(text, assignment.language))}
-          />
-        </Fold>
-      )}
-      <Fold id={isNew ? "teacher.key" : "teacher.ownKey"} title={TEACHER.key} open={!isNew}>
-        <KeyTable assignment={assignment} />
-      </Fold>
-    </>
-  );
-}
-
-/** A list of fits or a reason that wrapped, out of sight on the right, would make its row many lines high. */
-function onOneLine(rows: readonly (readonly Value[])[], written = (text: string) => text): Value[][] {
-  return rows.map((row, at) =>
-    row.map((cell) => (at > 0 && typeof cell === "string" ? written(cell).replaceAll(" ", "\u00a0") : cell)),
-  );
-}
-
-function KeyTable({ assignment }: { assignment: Assignment }): VNode {
-  const { language, columns } = assignment;
-  const key = useMemo(
-    () => attempt(() => keyRows(assignment).map((row) => row.map((cell) => said(cell, language)))),
-    [assignment],
-  );
-  if (key.reason) return <Message tone="error" text={key.reason} />;
-  const numbers = [undefined, ...columns.map(({ tolerance }) => (tolerance ? { digits: 4 } : undefined))];
-  return <DataTable label={TEACHER.key} rows={onOneLine(key.value)} numbers={numbers} />;
+    const [first] = unsolved;
+    if (!first) return <Message tone="success" text={tasksRead(labels.length)} />;
+    return <Message tone="warning" text={unsolvedTask(first.variant, first.reason, unsolved.length)} />;
+  }, [topic, tasks, language]);
 }

@@ -80,6 +80,19 @@ it("prints the reason in place of a solution that does not exist", () => {
   expect(printed("solutions", "thread", [["M8-7H/7e6d"], ["M10"]])).toMatch(/cannot be solved.*7e6d.*9\.026/s);
 });
 
+it("equates only a symbol with a number, and keeps a size on one line with its deviation", () => {
+  const given = (topic: Topic) =>
+    printed("solutions", topic, newTasks(topic, { count: "1", seed: "1", students: "" }, "en"));
+  expect(given("press")).toMatch(/d\u00a0=\u00a0\d.*Hub material: /);
+  expect(given("fit")).toContain("Fit: ");
+  expect(
+    printed("tasks", "chain-check", [
+      ["A1", "A2"],
+      ["40 +0.1", "-39 -0.2"],
+    ]),
+  ).toContain("−39\u00a0−0.2");
+});
+
 describe("the rows to print", () => {
   it("are read as people type them", () => {
     expect(rowsToPrint(" 2 – 4; 7,3 ", 10)).toEqual([1, 2, 3, 6]);

@@ -3,6 +3,7 @@ import { escapeXml } from "../../../drawings/kit/markup";
 import type { Topic } from "../../../engine/variants";
 import { columnHeading, stepRows, type Step } from "../../../functions/cells";
 import type { Assignment } from "../../../functions/variant/tables";
+import { FATIGUE_PANE } from "../../../locales/fatigue/pane";
 import { say, type Language } from "../../../locales/phrase";
 import { UNIT } from "../../../locales/units";
 import { TASK_LABELS } from "../../../locales/variants/labels";
@@ -60,7 +61,7 @@ function taskSheet<T extends Topic>(assignment: Assignment<T>, row: number): str
   const { topic, language, columns } = assignment;
   const given = givenIn(assignment, row).map(
     ({ meaning, heading, value }) =>
-      `<tr>${leaf("th", meaning ? `${meaning} ${heading}` : heading)}${leaf("td", value)}</tr>`,
+      `<tr>${leaf("th", meaning ? `${meaning}\u00a0${heading}` : heading)}${leaf("td", value)}</tr>`,
   );
   const blanks = columns.map((column) => `${leaf("th", say(columnHeading(column), language))}<td></td>`);
   const half = Math.ceil(blanks.length / 2);
@@ -78,7 +79,7 @@ function taskSheet<T extends Topic>(assignment: Assignment<T>, row: number): str
 /** In Russian and Ukrainian a unit that is a word declines after a number. */
 function withUnit(value: string, unit: string, language: Language): string {
   if (unit !== UNIT.cycles[language]) return `${value}\u00a0${unit}`;
-  return /\d/.test(value) ? `${value} ${PRINT_TEXT.ofCycles[language]}` : value;
+  return /\d/.test(value) ? `${value} ${FATIGUE_PANE.ofCycles[language]}` : value;
 }
 
 function stepsTable(steps: readonly Step[], language: Language): string {
@@ -103,7 +104,8 @@ function workedSolution<T extends Topic>(assignment: Assignment<T>, row: number)
   const { topic, language } = assignment;
   const given = givenIn(assignment, row).map(({ heading, value }) => {
     const [, name = heading, unit] = /^(.*), ([^,]+)$/.exec(heading) ?? [];
-    return `${name}${/^\p{L}{4}/u.test(name) ? ": " : "\u00a0=\u00a0"}${unit ? withUnit(value, unit, language) : value}`;
+    const isEquation = !/\p{L}{4}/u.test(name) && /^[−+\d]/.test(value);
+    return `${name}${isEquation ? "\u00a0=\u00a0" : ": "}${unit ? withUnit(value, unit, language) : value}`;
   });
   const head = leaf("p", `${given.join("; ")}.`) + leaf("h2", PRINT_TEXT.solution[language]);
   const outcome = assignment.outcomeOf(row);

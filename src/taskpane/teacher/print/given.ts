@@ -19,7 +19,9 @@ const MEANINGS: Partial<Record<Topic, Readonly<Record<string, Phrase>>>> = INPUT
 export function printed(cell: Cell, language: Language): string {
   if (typeof cell === "number") return numberText(cell, language, { digits: 12 });
   if (isErrorCell(cell)) return cell.code;
-  const text = String(cell).replace(/(^|[ /])-(?=\d)/g, "$1−");
+  const text = String(cell)
+    .replace(/(^|[ /])-(?=\d)/g, "$1−")
+    .replace(/ (?=[−+±]\d)/g, "\u00a0");
   return localDecimals(/^M\d/.test(text) ? text.replace("x", "×") : text, language);
 }
 
