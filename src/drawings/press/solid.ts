@@ -1,10 +1,20 @@
 import type { RegionSlice } from "../../engine/press";
 import * as WORDS from "../../locales/press/drawings";
-import { Canvas, legend, MARGIN, SMALL_TEXT, THIN_LINE } from "../kit";
+import { Canvas, extent, legend, MARGIN, SMALL_TEXT, THIN_LINE } from "../kit";
 import type { Box, Drawing, DrawingOptions, Look, Place, Point } from "../kit";
 import { scaleAxis } from "../kit/axis";
-import { CUT, cutOf, describeRegion, FIT_LOOKS, fitLook, fitsShown, nameStyle } from "./parts";
-import { regionLegend, slicesOf, type RegionView } from "./parts";
+import { LEADER, nameInColumn, widestName } from "./names";
+import {
+  CUT,
+  cutOf,
+  describeRegion,
+  FIT_LOOKS,
+  fitLook,
+  fitsShown,
+  regionLegend,
+  slicesOf,
+  type RegionView,
+} from "./parts";
 
 /** In degrees. At a turn of 0, length runs to the right and pressure away; at a tilt of 90 the eye is above. */
 export interface Viewpoint {
@@ -21,7 +31,7 @@ const LABEL_ROOM = 30;
 const LARGEST_PICTURE = 420;
 const FACE: Look = { tone: "good", fill: "solid", weight: 0, opacity: 0.09 };
 const EDGE: Look = { tone: "good", weight: 1.3 };
-const GRID: Look = { tone: "grid", weight: 0.7 };
+const GRID: Look = { tone: "muted", weight: 0.7, opacity: 0.25 };
 
 /** A parallel projection. Its scale is the same from every side, so the picture keeps its size as it turns. */
 class Camera {
@@ -87,13 +97,7 @@ function drawAxes(canvas: Canvas, camera: Camera, within: Box): void {
       x: x + side * normal[0] * gap,
       y: y + side * normal[1] * gap,
     });
-    const titlePlaces =
-      axis === 2
-        ? [{ x: Math.max(MARGIN, to[0] - 26), y: to[1] - 14, anchor: "start" as const }]
-        : [34, 26, 18].map((gap) => beside(middle, gap));
-    canvas.textIfRoom(titlePlaces, title, { anchor: "middle", backed: true }, within);
-
-    const { ticks } = scaleAxis(canvas, { title, domain: [0, far[axis]!], exact: true }, 4);
+    const { ticks } = scaleAxis(canvas, { title, domain: [0, far[axis]!], exact: true }, Math.min(4, length / 35));
     for (const { value, label } of ticks) {
       if (axis < 2) {
         const across = [0, far[1 - axis]!].map((end) => camera.at(along(along(start, axis, value), 1 - axis, end)));
@@ -101,13 +105,23 @@ function drawAxes(canvas: Canvas, camera: Camera, within: Box): void {
       }
       const mark = beside(at(value), 3);
       canvas.line(...at(value), mark.x, mark.y, THIN_LINE);
+      // Where the floor's two axes both start at the near corner, one zero serves both.
+      if (axis === 1 && value + start[0] + start[1] === 0) continue;
       const place = { ...beside(at(value), axis === 2 ? 5 : 13), anchor: axis === 2 ? "end" : "middle" } as const;
       canvas.textIfRoom([place], label, { size: SMALL_TEXT, tone: "muted" }, within);
     }
+    // The steeper the axis, the more of its title's width lies towards it.
+    const clear = 28 + 20 * Math.abs(normal[0]);
+    const alongside = [0.5, 0.25, 0.75].flatMap((share) =>
+      [clear, clear + 10, 18].map((gap) => beside(at(far[axis]! * share), gap)),
+    );
+    const above: Place = { x: Math.max(MARGIN, to[0] - 26), y: Math.min(from[1], to[1]) - 14, anchor: "start" };
+    canvas.textIfRoom(axis === 2 ? [above] : [...alongside, above], title, { anchor: "middle", backed: true }, within);
   });
 }
 
-function drawSolid(canvas: Canvas, camera: Camera, view: RegionView, slices: readonly RegionSlice[]): void {
+/** Returns how far to the right it reaches. */
+function drawSolid(canvas: Canvas, camera: Camera, view: RegionView, slices: readonly RegionSlice[]): number {
   const { pmax, Nmax } = view.region;
   const corners = ({ l, pmin, Nmin }: RegionSlice): Point[] => [
     camera.at([l, pmin, Nmin]),
@@ -124,13 +138,15 @@ function drawSolid(canvas: Canvas, camera: Camera, view: RegionView, slices: rea
   canvas.polygon(sections.at(-1)!, EDGE);
 
   const cut = cutOf(view);
-  if (!cut) return;
-  canvas.polygon(corners(cut), { ...FACE, tone: "accent", opacity: 0.14 });
-  canvas.polygon(corners(cut), CUT);
+  if (cut) {
+    canvas.polygon(corners(cut), { ...FACE, tone: "accent", opacity: 0.14 });
+    canvas.polygon(corners(cut), CUT);
+  }
+  return extent(sections.flat().map(([x]) => x))[1];
 }
 
 /** Each fit is an upright plate, from its least length on, between its probable interferences. */
-function drawFits(canvas: Canvas, camera: Camera, view: RegionView, within: Box): void {
+function drawFits(canvas: Canvas, camera: Camera, view: RegionView, names: Box): void {
   const plates = fitsShown(view).map((fit) => {
     const corner = (l: number, N: number): Point => camera.at([l, fit.p, N]);
     const [start, end] = [fit.fromLength, view.toLength];
@@ -145,15 +161,13 @@ function drawFits(canvas: Canvas, camera: Camera, view: RegionView, within: Box)
     canvas.polygon(outline, { ...look, weight: look.weight! / 2 });
     if (look !== FIT_LOOKS.tooShort) canvas.polyline(cut, look);
   }
-  for (const { fit, outline, look } of plates.reverse()) {
-    // Where a plate begins it lies behind others, and a name there would seem to be theirs.
-    const places = [1, 2].map((corner): Place => {
-      const [x, y] = outline[corner]!;
-      const outwards = x >= outline[corner ^ 1]![0];
-      return { x: x + (outwards ? 4 : -4), y, anchor: outwards ? "start" : "end" };
-    });
-    canvas.textIfRoom(places, fit.fit, { ...nameStyle(look), backed: true }, within);
-  }
+  // On the right, as the axis of interference is always on the left.
+  const named = plates.map(({ fit: { fit }, look, outline: [start, end] }) => ({
+    fit,
+    look,
+    at: start![0] > end![0] + 1 ? start! : end!,
+  }));
+  nameInColumn(canvas, named, { ...names, left: Math.min(names.left, names.right - widestName(named)) });
 }
 
 /** The admissible region in length, pressure and interference, with the fits inside it. */
@@ -163,9 +177,10 @@ export function solidDrawing(view: RegionView, viewpoint: Viewpoint, options: Dr
   const top = canvas.heading(WORDS.SOLID);
   const camera = new Camera([view.toLength, view.region.pmax, view.region.Nmax], viewpoint, canvas.width, top);
   const within = { left: 1, top, right: canvas.width - 1, bottom: camera.bottom };
+  const reach = drawSolid(canvas, camera, view, slices);
+  drawFits(canvas, camera, view, { ...within, left: reach + LEADER });
   drawAxes(canvas, camera, within);
-  drawSolid(canvas, camera, view, slices);
-  drawFits(canvas, camera, view, within);
-  const bottom = legend(canvas, camera.bottom, regionLegend(canvas, view));
+  const entries = regionLegend(canvas, view).filter(({ look }) => look !== CUT || cutOf(view));
+  const bottom = legend(canvas, camera.bottom, entries);
   return canvas.finish(bottom, WORDS.SOLID, describeRegion(canvas, view));
 }

@@ -14,7 +14,7 @@ export const FATIGUE_PANE = {
 
   alloy: phrase("Alloy", "Сплав", "Сплав"),
   strength: phrase("Tensile strength", "Предел прочности", "Границя міцності"),
-  yield: phrase("Yield stress", "Предел текучести", "Границя плинності"),
+  yield: phrase("Yield stress", "Предел текучести", "Границя текучості"),
   kt: phrase("Stress raiser", "Концентрация", "Концентрація"),
   psi: phrase("Serensen's slope", "Коэф. Серенсена", "Коеф. Серенсена"),
   curve: phrase("Kind of curve", "Вид кривой", "Вид кривої"),
@@ -23,8 +23,8 @@ export const FATIGUE_PANE = {
   m2: phrase("Past the knee", "После перелома", "Після зламу"),
   C: phrase("Stress at one cycle", "При одном цикле", "За одного циклу"),
   limit: phrase("Log curve's limit", "Предел лог. кривой", "Границя лог. кривої"),
-  A: phrase("Its coefficient", "Её коэффициент", "Її коефіцієнт"),
-  B: phrase("Its exponent", "Её показатель", "Її показник"),
+  A: phrase("Log curve's factor", "Коэф. лог. кривой", "Коеф. лог. кривої"),
+  B: phrase("Log curve's power", "Степень лог. кривой", "Степінь лог. кривої"),
   loading: phrase("Loading", "Нагружение", "Навантаження"),
   similarity: phrase("Similarity", "Подобие", "Подібність"),
   nu: phrase("Size sensitivity", "Наклон подобия", "Нахил подібності"),
@@ -35,9 +35,14 @@ export const FATIGUE_PANE = {
   chi: phrase("Path to failure", "Путь к разрушению", "Шлях до руйнування"),
   km: phrase("Notch on the mean", "Концентрация среднего", "Концентрація середнього"),
   failure: phrase("Probability of failure", "Вероятность разрушения", "Імовірність руйнування"),
-  scatter: phrase("Scatter of lg N", "Рассеяние lg N", "Розсіювання lg N"),
+  scatter: phrase("Scatter (lg N)", "Рассеяние (lg N)", "Розсіювання (lg N)"),
   rule: phrase("Damage rule", "Гипотеза", "Гіпотеза"),
   ofCycles: phrase("cycles", "циклов", "циклів"),
+  limitAtMean: phrase(
+    "Limiting amplitude at this σm",
+    "Предельная амплитуда при\u00a0этом\u00a0σm",
+    "Гранична амплітуда за\u00a0цього\u00a0σm",
+  ),
   fallsShort: phrase(
     "The safety factor is below 1: the part does not reach the required life.",
     "Коэффициент запаса меньше 1: деталь не выдержит заданной долговечности.",
@@ -46,11 +51,10 @@ export const FATIGUE_PANE = {
   yields: phrase(
     "The peak stress is above the yield stress. The safety factor is against fatigue only.",
     "Наибольшее напряжение цикла выше предела текучести. Коэффициент запаса учитывает только усталость.",
-    "Найбільше напруження циклу вище за границю плинності. Коефіцієнт запасу враховує лише втому.",
+    "Найбільше напруження циклу вище за границю текучості. Коефіцієнт запасу враховує лише втому.",
   ),
   byFormula: phrase("by formula", "по формуле", "за формулою"),
   level: phrase("level", "горизонталь", "горизонталь"),
-  ignoreMean: phrase("Ignore the mean", "Без учёта σm", "Без урахування σm"),
 
   selectHistory: phrase(
     "This is a sample. Select a column of stresses to count your own.",
@@ -60,12 +64,12 @@ export const FATIGUE_PANE = {
   bins: phrase("Bins", "Число разрядов", "Кількість розрядів"),
   greatestRange: phrase("Greatest range", "Наибольший размах", "Найбільший розмах"),
   insertCount: phrase("Insert the count", "Вставить циклы", "Вставити цикли"),
-  insertMatrix: phrase("Insert the matrix", "Вставить таблицу", "Вставити таблицю"),
+  insertMatrix: phrase("Insert the matrix", "Вставить матрицу", "Вставити матрицю"),
   countSheet: phrase("Cycles", "Циклы", "Цикли"),
   inMegapascals: phrase(
     "The history is taken as nominal stress in MPa.",
-    "Запись считается номинальным напряжением в МПа.",
-    "Запис вважається номінальним напруженням у МПа.",
+    "Запись считается номинальным напряжением в\u00a0МПа.",
+    "Запис вважається номінальним напруженням у\u00a0МПа.",
   ),
 };
 

@@ -7,9 +7,13 @@ export {
   useCalculator,
   type CalculatorState,
 } from "./calculator";
+export { localNumber } from "./form";
+export { uncertain } from "./probability";
 export {
   field,
+  inGroup,
   INPUTS,
+  isFilled,
   LANGUAGE,
   type CalculatorSpec,
   type Call,
