@@ -10,6 +10,6 @@ export const UNIT = {
   Nm: phrase("N·m", "Н·м", "Н·м"),
   K: phrase("K", "К", "К"),
   perK: phrase("1/K", "1/К", "1/К"),
-  cycles: phrase("cycles", "циклы", "цикли"),
+  cycles: phrase("cycles", "циклов", "циклів"),
   degrees: phrase("°", "°", "°"),
 };

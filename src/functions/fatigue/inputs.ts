@@ -147,7 +147,7 @@ export const FATIGUE_INPUTS = inputFamily(
       reader: STRESS,
       aliases:
         "σ0.2|σ0,2|σ02|σy|σт|Rp0.2|Sy|yield stress|yield strength|предел текучести|границя плинності|границя текучості|межа текучості",
-      help: phrase("Yield stress", "Предел текучести", "Границя плинності"),
+      help: phrase("Yield stress", "Предел текучести", "Границя текучості"),
     },
     model: {
       reader: keyword(WORDS.MODEL_WORDS),

@@ -2,7 +2,7 @@ import { phrase, type Phrase } from "../phrase";
 
 export const FATIGUE_DRAWING = {
   curveTitle: phrase("S-N curve", "Кривая усталости", "Крива втоми"),
-  cyclesAxis: phrase("Life N, cycles", "Долговечность N, циклы", "Довговічність N, цикли"),
+  cyclesAxis: phrase("Life N, cycles", "Долговечность N, циклов", "Довговічність N, циклів"),
   amplitudeAxis: phrase("Amplitude σa, MPa", "Амплитуда σa, МПа", "Амплітуда σa, МПа"),
   specimen: phrase("Smooth specimen, σm = 0", "Гладкий образец, σm = 0", "Гладкий зразок, σm = 0"),
   part: phrase("Part", "Деталь", "Деталь"),

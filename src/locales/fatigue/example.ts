@@ -12,7 +12,7 @@ export const FATIGUE_EXAMPLE = {
   aluminium: phrase("aluminium", "алюминий", "алюміній"),
   results: phrase("Results", "Результаты", "Результати"),
   limit: phrase("Limiting amplitude, MPa", "Предельная амплитуда, МПа", "Гранична амплітуда, МПа"),
-  life: phrase("Life, cycles", "Долговечность, циклы", "Довговічність, цикли"),
+  life: phrase("Life, cycles", "Долговечность, циклов", "Довговічність, циклів"),
   earlyLife: phrase("Life at which 1 % fail, cycles", "То же при 1 % разрушений", "Те саме за 1 % руйнувань"),
   models: phrase("Safety factor by each model", "Запас по каждой модели", "Запас за кожною моделлю"),
   solution: phrase("Step by step", "Решение по шагам", "Розв’язання по кроках"),

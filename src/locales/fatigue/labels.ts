@@ -13,7 +13,7 @@ export const FATIGUE_LABELS = {
   nu: phrase("Slope of the similarity equation", "Параметр уравнения подобия", "Параметр рівняння подібності"),
   K: phrase("Total factor", "Коэффициент снижения предела выносливости", "Коефіцієнт зниження границі витривалості"),
   psi: phrase("Sensitivity to the mean", "Чувствительность к асимметрии", "Чутливість до асиметрії"),
-  yieldMean: phrase("Mean at first yield", "Среднее при начале текучести", "Середнє на початку плинності"),
+  yieldMean: phrase("Mean at first yield", "Среднее при начале текучести", "Середнє на початку текучості"),
   km: phrase("Concentration of the mean", "Концентрация среднего напряжения", "Концентрація середнього напруження"),
   heywoodTerm: phrase("Heywood's term", "Параметр Хейвуда", "Параметр Хейвуда"),
   meanAtFailure: phrase("Mean at failure", "Среднее при разрушении", "Середнє під час руйнування"),
@@ -32,9 +32,9 @@ export const FATIGUE_LABELS = {
     "Стискальне середнє напруження прийнято рівним нулю",
   ),
   heywoodHigh: phrase(
-    "Heywood's model runs 15–35 % high",
-    "Модель Хейвуда завышает запас на 15–35 %",
-    "Модель Хейвуда завищує запас на 15–35 %",
+    "Heywood's model runs 15–35\u00a0% high.",
+    "Модель Хейвуда завышает запас на 15–35\u00a0%.",
+    "Модель Хейвуда завищує запас на 15–35\u00a0%.",
   ),
 
   passCycles: phrase("Cycles in one pass", "Число циклов в блоке", "Число циклів у блоці"),

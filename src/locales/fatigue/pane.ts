@@ -37,7 +37,6 @@ export const FATIGUE_PANE = {
   failure: phrase("Probability of failure", "Вероятность разрушения", "Імовірність руйнування"),
   scatter: phrase("Scatter (lg N)", "Рассеяние (lg N)", "Розсіювання (lg N)"),
   rule: phrase("Damage rule", "Гипотеза", "Гіпотеза"),
-  ofCycles: phrase("cycles", "циклов", "циклів"),
   limitAtMean: phrase(
     "Limiting amplitude at this σm",
     "Предельная амплитуда при\u00a0этом\u00a0σm",

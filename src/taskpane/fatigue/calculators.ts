@@ -32,7 +32,7 @@ const PART: readonly Field[] = [
   ...inGroup(TEXT.curveGroup, [
     { name: "curve", label: TEXT.curve, choices: choicesOf(CURVE_NAMES), wide: true },
     { name: "m", label: TEXT.m, symbol: "m", when: forCurve("power") },
-    { name: "knee", label: TEXT.knee, symbol: "NG", unit: TEXT.ofCycles, placeholder: "1e7", when: forCurve("power") },
+    { name: "knee", label: TEXT.knee, symbol: "NG", unit: UNIT.cycles, placeholder: "1e7", when: forCurve("power") },
     { name: "m2", label: TEXT.m2, symbol: "m2", placeholder: TEXT.level, when: forCurve("power") },
     { name: "C", label: TEXT.C, symbol: "C", unit: UNIT.MPa, when: forCurve("power") },
     { name: "limit", label: TEXT.limit, symbol: "σ∞", unit: UNIT.MPa, when: forCurve("log") },
@@ -64,7 +64,7 @@ export const ONE_AMPLITUDE: CalculatorSpec = {
   fields: [
     { name: "amplitude", label: LABEL.amplitude, symbol: "σa", unit: UNIT.MPa, initial: "48" },
     { name: "mean", label: LABEL.mean, symbol: "σm", unit: UNIT.MPa, initial: "50", placeholder: "0" },
-    { name: "cycles", label: LABEL.cycles, unit: TEXT.ofCycles, initial: "1e7", placeholder: "1e7" },
+    { name: "cycles", label: LABEL.cycles, unit: UNIT.cycles, initial: "1e7", placeholder: "1e7" },
     ...PART,
   ],
   outputs: [
@@ -78,7 +78,7 @@ export const ONE_AMPLITUDE: CalculatorSpec = {
     {
       label: LABEL.life,
       symbol: "N",
-      unit: TEXT.ofCycles,
+      unit: UNIT.cycles,
       digits: 4,
       main: true,
       words: WORDS,
@@ -102,7 +102,7 @@ export const HISTORY_PART: CalculatorSpec = {
 /** What each result of a history is called, its function, and its place in the engine's record. */
 export const HISTORY_RESULTS = [
   { label: LABEL.repeats, name: "FATIGUE.REPEATS", key: "repeats", main: true },
-  { label: LABEL.life, name: "FATIGUE.LIFE", key: "life", unit: TEXT.ofCycles },
+  { label: LABEL.life, name: "FATIGUE.LIFE", key: "life", unit: UNIT.cycles },
   { label: LABEL.damage, name: "FATIGUE.DAMAGE", key: "damage" },
   { label: LABEL.sumAtFailure, name: "FATIGUE.AP", key: "sumAtFailure" },
 ] as const;

@@ -3,9 +3,7 @@ import { escapeXml } from "../../../drawings/kit/markup";
 import type { Topic } from "../../../engine/variants";
 import { columnHeading, stepRows, type Step } from "../../../functions/cells";
 import type { Assignment } from "../../../functions/variant/tables";
-import { FATIGUE_PANE } from "../../../locales/fatigue/pane";
 import { say, type Language } from "../../../locales/phrase";
-import { UNIT } from "../../../locales/units";
 import { TASK_LABELS } from "../../../locales/variants/labels";
 import { PRINT_TEXT } from "../../../locales/variants/print";
 import { shownText } from "../../kit/format";
@@ -76,10 +74,9 @@ function taskSheet<T extends Topic>(assignment: Assignment<T>, row: number): str
   ].join("");
 }
 
-/** In Russian and Ukrainian a unit that is a word declines after a number. */
-function withUnit(value: string, unit: string, language: Language): string {
-  if (unit !== UNIT.cycles[language]) return `${value}\u00a0${unit}`;
-  return /\d/.test(value) ? `${value} ${FATIGUE_PANE.ofCycles[language]}` : value;
+/** A word in place of a figure, such as "infinite", takes no unit. */
+function withUnit(value: string, unit: string | undefined): string {
+  return unit && /\d/.test(value) ? `${value}\u00a0${unit}` : value;
 }
 
 function stepsTable(steps: readonly Step[], language: Language): string {
@@ -88,7 +85,7 @@ function stepsTable(steps: readonly Step[], language: Language): string {
   );
   const lines = rows.map(([quantity = "", formula = "", numbers = "", value = "", unit = ""]) => {
     if (!formula && !numbers && !value) return `<tr class="part">${leaf("th", quantity, ' colspan="4"')}</tr>`;
-    const result = unit && value ? withUnit(value, unit, language) : value;
+    const result = withUnit(value, unit);
     if (!formula && !numbers) return `<tr>${leaf("th", quantity)}${leaf("td", result, ' colspan="3"')}</tr>`;
     const working =
       formula && numbers
@@ -105,7 +102,7 @@ function workedSolution<T extends Topic>(assignment: Assignment<T>, row: number)
   const given = givenIn(assignment, row).map(({ heading, value }) => {
     const [, name = heading, unit] = /^(.*), ([^,]+)$/.exec(heading) ?? [];
     const isEquation = !/\p{L}{4}/u.test(name) && /^[−+\d]/.test(value);
-    return `${name}${isEquation ? "\u00a0=\u00a0" : ": "}${unit ? withUnit(value, unit, language) : value}`;
+    return `${name}${isEquation ? "\u00a0=\u00a0" : ": "}${withUnit(value, unit)}`;
   });
   const head = leaf("p", `${given.join("; ")}.`) + leaf("h2", PRINT_TEXT.solution[language]);
   const outcome = assignment.outcomeOf(row);
