@@ -39,15 +39,16 @@ it("draws the zones of 75 H7/d8 to one scale", () => {
   expect(textsOf(drawing)).toEqual(expect.arrayContaining(["+6.5", "−3", "−95", "−147.5", "K-WEAR"]));
 });
 
-it("gives zones that lie far apart a zero line each", () => {
+it("draws a zone that lies far from the zero line from its GO limit", () => {
   expect(textsOf(gaugeZonesDrawing(partsOf(400, "H6/zc6"), WIDE))).toEqual(
-    expect.arrayContaining(["Dmin = 400", "dmax = 402.136"]),
+    expect.arrayContaining(["Ø400", "dmax = 402.136", "+2136", "+2100"]),
   );
 });
 
-it("gives each part a zero line of its own in a narrow pane", () => {
-  const texts = textsOf(gaugeZonesDrawing(partsOf(75, "H7/d8"), { ...WIDE, width: 290 }));
-  expect(texts).toEqual(expect.arrayContaining(["Dmin = 75", "dmax = 74.9", "+5", "−46"]));
+it.each(["H7/d8", "JS7/js6"])("writes the same deviations for 75 %s in a narrow pane as on a page", (fit) => {
+  const deviations = (width: number) =>
+    new Set(textsOf(gaugeZonesDrawing(partsOf(75, fit), { ...WIDE, width })).filter((text) => /^[+−]\d/.test(text)));
+  expect(deviations(290)).toEqual(deviations(640));
 });
 
 it("writes the marked sizes on the sketches", () => {

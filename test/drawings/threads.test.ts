@@ -53,7 +53,7 @@ it("draws the zones on the profile to scale, with every limit", () => {
     .map((points) => points.at(-1)![1]! - points[0]![1]!);
   expect(nut! / bolt!).toBeCloseTo(-300 / 280, 2);
   expect(textsOf(drawing).filter((text) => /[≤≥]/.test(text))).toHaveLength(10);
-  expect(textsOf(drawing)).toEqual(expect.arrayContaining(["d2 ≥ 62.383", "D1 ≤ 62.31"]));
+  expect(textsOf(drawing)).toEqual(expect.arrayContaining(["d2 ≥ 62.383", "D1 ≤ 62.310"]));
 });
 
 it("shows all ten gauges of a bolt", () => {
@@ -64,8 +64,8 @@ it("shows all ten gauges of a bolt", () => {
 
 it("gives each gauge's profile its sizes, and only those that the basis has", () => {
   expect(textsOf(gaugeProfilesDrawing(COURSE, GAUGES, WIDE))).toEqual(
-    expect.arrayContaining(["NOGO ring: truncated profile", "D2 62.36…62.383", "worn 62.391", "d 64.002…64.03"]),
+    expect.arrayContaining(["NOGO ring: truncated profile", "D2 62.360…62.383", "worn 62.391", "d 64.002…64.030"]),
   );
   const typed = threadGauges(COURSE, new Map([["GO plug", { upper: 23, lower: 9 }]]));
-  expect(textsOf(gaugeProfilesDrawing(COURSE, typed, WIDE))).not.toContain("d 64.002…64.03");
+  expect(textsOf(gaugeProfilesDrawing(COURSE, typed, WIDE))).not.toContain("d 64.002…64.030");
 });

@@ -1,6 +1,7 @@
 import { type Fit, probableLimits } from "../../engine/fits";
 import * as WORDS from "../../locales/fits/drawings";
 import { PART_LABELS } from "../../locales/fits/labels";
+import { figure } from "../../locales/numbers";
 import { Canvas, type Drawing, type DrawingOptions, legend, type LegendEntry, type Look, MARGIN } from "../kit";
 import { extent, type Zone, zoneDiagram } from "../kit";
 import { drawnZone, PART_LOOK, sizeText } from "./parts";
@@ -56,7 +57,7 @@ export function candidatesDrawing({ size, fits, wanted }: Candidates, options: D
   const probability = wanted?.probability ?? 1;
   const basis = probability < 1 ? ` (${canvas.say(WORDS.probableAt(canvas.number(probability)))})` : "";
   const quantity = canvas.say(WORDS.BAND[kind]) + basis;
-  const [lower, upper] = wanted ? [wanted.min, wanted.max].map((value) => Number(value.toPrecision(5))) : [];
+  const [lower, upper] = wanted ? [wanted.min, wanted.max].map((value) => Number(figure(value, 4))) : [];
 
   let bottom = canvas.paragraph(MARGIN, canvas.heading(title), quantity, { tone: "muted" });
   bottom = zoneDiagram(canvas, {

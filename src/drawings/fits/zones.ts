@@ -1,7 +1,7 @@
 import type { Fit, Zone } from "../../engine/fits";
 import { KIND_OF_FIT, ZONE_UNITS, zonesTitle } from "../../locales/fits/drawings";
 import { FIT_LABELS, PART_SYMBOLS } from "../../locales/fits/labels";
-import { limitSizes, localDecimals } from "../../locales/numbers";
+import { localDecimals } from "../../locales/numbers";
 import { UNIT } from "../../locales/units";
 import { Canvas, type Drawing, type DrawingOptions, legend, MARGIN, zoneDiagram } from "../kit";
 import type { ZoneDimension, ZoneGroup } from "../kit";
@@ -17,10 +17,9 @@ function toleranceText(canvas: Canvas, zone: Zone): string {
 /** A part's columns from the outside in: its limit sizes, its tolerance, its zone. */
 function partColumns(canvas: Canvas, zone: Zone, roomy: boolean): ZoneGroup["columns"] {
   const symbols = PART_SYMBOLS[zone.toleranceClass.part];
-  const [max, min] = limitSizes(zone.max, zone.min).map((size) => localDecimals(size, canvas.language));
   const sizes = [
-    { label: `${symbols.size}max = ${max}`, to: zone.upper },
-    { label: `${symbols.size}min = ${min}`, to: zone.lower },
+    { label: `${symbols.size}max = ${canvas.limit(zone.max, zone.min)}`, to: zone.upper },
+    { label: `${symbols.size}min = ${canvas.limit(zone.min, zone.max)}`, to: zone.lower },
   ];
   if (!roomy) return [...sizes, drawnZone(zone)];
   const upperText = `${symbols.upper} = ${canvas.signed(zone.upper)}`;

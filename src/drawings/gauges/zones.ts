@@ -1,8 +1,8 @@
 import type { PartGauges, PlainGauge } from "../../engine/gauges";
-import { exactSum } from "../../engine/numeric/decimals";
 import { ZONES, zonesTitle } from "../../locales/gauges/drawings";
 import { GAUGE_LIMIT, GAUGE_NAME, gaugeTitle } from "../../locales/gauges/names";
-import { Canvas, type Drawing, type DrawingOptions, extent, HOLE, legend, SHAFT } from "../kit";
+import { drawnZone } from "../fits/parts";
+import { Canvas, type Drawing, type DrawingOptions, extent, legend } from "../kit";
 import { type Zone, zoneDiagram, type ZoneGroup } from "../kit";
 import { CHECKING_GAUGE, WEAR, WORKING_GAUGE } from "./looks";
 
@@ -12,30 +12,25 @@ const LEGIBLE = 2;
 /** In px. Narrower than this, one diagram would wrap into rows that are mostly empty. */
 const ONE_ROW_WIDTH = 440;
 
-/** The deviations are drawn from `origin`, µm off the nominal size. */
-function gaugeColumns({ name, form, upper, lower, worn }: PlainGauge, origin: number): Zone[] {
-  const at = (deviation: number): number => exactSum(deviation - origin);
-  const look = form === "control" ? CHECKING_GAUGE : WORKING_GAUGE;
-  const zone = { name: GAUGE_NAME[name], upper: at(upper), lower: at(lower), look };
+function gaugeColumns({ name, form, upper, lower, worn }: PlainGauge): Zone[] {
+  const zone = { name: GAUGE_NAME[name], upper, lower, look: form === "control" ? CHECKING_GAUGE : WORKING_GAUGE };
   if (!worn) return [zone];
   const wear =
     form === "plug"
-      ? { upper: zone.lower, lower: at(worn.deviation), upperText: "" }
-      : { upper: at(worn.deviation), lower: zone.upper, lowerText: "" };
+      ? { upper: lower, lower: worn.deviation, upperText: "" }
+      : { upper: worn.deviation, lower: upper, lowerText: "" };
   return [zone, { name: "", look: WEAR, ...wear }];
 }
 
-function partGroups({ zone, gauges }: PartGauges, origin: number): ZoneGroup[] {
-  const { part, name } = zone.toleranceClass;
-  const [upper, lower] = [exactSum(zone.upper - origin), exactSum(zone.lower - origin)];
-  const columns = (some: readonly PlainGauge[]): Zone[] => some.flatMap((gauge) => gaugeColumns(gauge, origin));
-  const own = { name, upper, lower, look: part === "hole" ? HOLE : SHAFT };
-  const working = { columns: [own, ...columns(gauges.slice(0, 2))], caption: [ZONES[part]] };
-  return part === "hole" ? [working] : [working, { columns: columns(gauges.slice(2)), caption: [ZONES.control] }];
+function partGroups({ zone, gauges }: PartGauges): ZoneGroup[] {
+  const { part } = zone.toleranceClass;
+  const working = { columns: [drawnZone(zone), ...gauges.slice(0, 2).flatMap(gaugeColumns)], caption: [ZONES[part]] };
+  const control = { columns: gauges.slice(2).flatMap(gaugeColumns), caption: [ZONES.control] };
+  return part === "hole" ? [working] : [working, control];
 }
 
-function limitsOf({ zone }: PartGauges, origin: number): number[] {
-  return [exactSum(zone.upper - origin), exactSum(zone.lower - origin)];
+function limitsOf({ zone }: PartGauges): number[] {
+  return [zone.upper, zone.lower];
 }
 
 /** Whether every gauge would still show as a zone on one scale that reaches the nominal size. */
@@ -59,30 +54,21 @@ export function gaugeZonesDrawing(parts: readonly PartGauges[], options: Drawing
   const title = zonesTitle(`${size} ${parts.map(({ zone }) => zone.toleranceClass.name).join("/")}`);
   let top = canvas.heading(title);
   if (canvas.width >= ONE_ROW_WIDTH && shareOneScale(parts)) {
-    const groups = parts.flatMap((part) => partGroups(part, 0));
-    const levels = parts.flatMap((part) => limitsOf(part, 0));
+    const [groups, levels] = [parts.flatMap(partGroups), parts.flatMap(limitsOf)];
     top = zoneDiagram(canvas, { top, groups, levels, nominal: size, height: HEIGHT });
   } else {
-    // Each part gets a scale of its own, with the zero line on its GO limit.
+    // Each part gets a scale of its own. Where its zone is off the zero line, it is drawn from its GO limit.
     for (const part of parts) {
-      const { zone } = part;
-      const [origin, symbol, limit] =
-        zone.toleranceClass.part === "hole" ? [zone.lower, "Dmin", zone.min] : [zone.upper, "dmax", zone.max];
-      const nominal = `${symbol} = ${canvas.number(limit, 9)}`;
-      top =
-        8 +
-        zoneDiagram(canvas, {
-          top,
-          groups: partGroups(part, origin),
-          levels: limitsOf(part, origin),
-          nominal,
-          height: 110,
-        });
+      const { upper, lower, min, max, toleranceClass } = part.zone;
+      const [datum, symbol, limit] = toleranceClass.part === "hole" ? [lower, "Dmin", min] : [upper, "dmax", max];
+      const from = upper * lower > 0 ? { datum, nominal: `${symbol} = ${canvas.limit(limit)}` } : { nominal: size };
+      top = 8 + zoneDiagram(canvas, { ...from, top, groups: partGroups(part), levels: limitsOf(part), height: 110 });
     }
   }
   const bottom = legend(canvas, top + 2, [
     { label: ZONES.newGauge, look: WORKING_GAUGE },
     { label: ZONES.wear, look: WEAR },
+    ...(parts.some(({ gauges }) => gauges.length > 2) ? [{ label: ZONES.controlGauge, look: CHECKING_GAUGE }] : []),
   ]);
   return canvas.finish(bottom, title, parts.flatMap((part) => describe(canvas, part)).join("; "));
 }

@@ -1,4 +1,4 @@
-import { figure, localDecimals } from "../../locales/numbers";
+import { figure, limitSizes, localDecimals } from "../../locales/numbers";
 import { type Language, say, type Text } from "../../locales/phrase";
 import { type Box, contains, overlaps, type Point } from "./layout";
 import { type Attributes, coordinate, element, escapeXml } from "./markup";
@@ -75,6 +75,11 @@ export class Canvas {
 
   signed(value: number, digits?: number): string {
     return (value > 0 ? "+" : "") + this.number(value, digits);
+  }
+
+  /** A limit size in mm, to the micrometre at least, and to as many places as the `other` of its pair. */
+  limit(size: number, other = size): string {
+    return localDecimals(limitSizes(size, other)[0], this.language);
   }
 
   line(x1: number, y1: number, x2: number, y2: number, look: Look = {}): void {

@@ -61,11 +61,24 @@ export function shorten(text: string, width: number, font?: Font): string {
   return `${startThatFits(text, width - textWidth("…", font), font).trimEnd()}…`;
 }
 
+/** The words of a text. `d2 = 0.838`, `Ø25 H7` and a word with its unit each count as one, if a line holds them. */
+function wordsOf(text: string, width: number, font?: Font): string[] {
+  const words: string[] = [];
+  for (const word of text.split(/[ \t\r\n]+/)) {
+    const last = words.at(-1) ?? "";
+    const joined = `${last} ${word}`;
+    const belongs = /=$|^Ø[\d.,]+$/.test(last) || /^(=|[mµ]m|мк?м)(?!\p{L})/u.test(word);
+    if (last && belongs && textWidth(joined, font) <= width) words[words.length - 1] = joined;
+    else words.push(word);
+  }
+  return words;
+}
+
 /** Breaks a text into lines at spaces, and inside a word that is too long by itself. */
 export function wrap(text: string, width: number, font?: Font): string[] {
   const lines: string[] = [];
   let line = "";
-  for (let word of text.split(/[ \t\r\n]+/)) {
+  for (let word of wordsOf(text, width, font)) {
     const longer = line === "" ? word : `${line} ${word}`;
     if (textWidth(longer, font) <= width + 0.01) {
       line = longer;

@@ -28,8 +28,10 @@ export interface ZoneDiagram {
   readonly levels?: readonly number[];
   /** Strips across the diagram, behind the zones. Their edges count as levels, unless infinite. Name them in a legend. */
   readonly bands?: readonly { readonly upper: number; readonly lower: number; readonly look: Look }[];
-  /** The size that the zero line stands for, written on an arrow up to it. */
+  /** The size that the datum stands for, written on an arrow up to it. */
   readonly nominal?: Text;
+  /** The level to draw from, where the zero line is too far off for the scale. The figures still count from zero. */
+  readonly datum?: number;
 }
 
 /** Room for a deviation and a name beyond the outermost zone. */
@@ -37,27 +39,39 @@ const LABEL_ROOM = 28;
 /** A zone too thin for the scale still shows as a line. */
 const LEAST_THICKNESS = 1;
 
-function drawZone(canvas: Canvas, placed: PlacedColumn<Zone>, y: Scale, levels: readonly number[]): void {
+/** From a line to the middle of a figure beside it, and the least that keeps the line off the figure. */
+const [BESIDE, CLEAR] = [7, 5];
+
+/** The y of a label next to an edge, above (−1) or below (1). On a level's line, its sign would be lost in the line. */
+function clearOfLines(edge: number, side: number, lines: readonly number[]): number {
+  let start = 0;
+  for (const line of lines.map((y) => (y - edge) * side).sort((a, b) => a - b)) {
+    if (line >= start + 2 * CLEAR) return edge + side * Math.min(start + BESIDE, line - CLEAR);
+    start = Math.max(start, line);
+  }
+  return edge + side * (start + BESIDE);
+}
+
+/** `lines` are the y of the levels, the datum first. */
+function drawZone(canvas: Canvas, placed: PlacedColumn<Zone>, y: Scale, lines: readonly number[]): void {
   const { column: zone, left, right } = placed;
   const middle = (y(zone.upper) + y(zone.lower)) / 2;
   const half = Math.max(LEAST_THICKNESS, y(zone.lower) - y(zone.upper)) / 2;
-  const [upper, lower] = deviationTexts(canvas, zone);
-  const write = (offset: number, text: Text, style: TextStyle): void => {
-    const backed = offset === 0 || levels.some((level) => Math.abs(y(level) - middle - offset) < 5.5);
-    canvas.text((left + right) / 2, middle + offset, text, {
-      ...style,
-      backed,
-      anchor: "middle",
-      maxWidth: right - left - 2,
-    });
+  const write = (at: number, text: Text, style: TextStyle): void => {
+    canvas.text((left + right) / 2, at, text, { ...style, anchor: "middle", maxWidth: right - left - 2 });
   };
   canvas.rect(left + 2, middle - half, right - 2, middle + half, zone.look);
-  write(-half - 7, upper, FIGURE_FONT);
-  write(half + 7.5, lower, FIGURE_FONT);
+  const [top, bottom] = deviationTexts(canvas, zone).map((text, index) => {
+    const side = index === 0 ? -1 : 1;
+    const at = clearOfLines(middle + side * half, side, lines);
+    write(at, text, FIGURE_FONT);
+    return text ? at + side * 6 : middle + side * half;
+  }) as [number, number];
 
   const inside = half >= 9 && textWidth(canvas.say(zone.name), NAME_FONT) <= right - left - 10;
-  const outside = zone.upper + zone.lower >= 0 ? -half - (upper ? 20 : 8) : half + (lower ? 20 : 8);
-  write(inside ? 0 : outside, zone.name, { ...NAME_FONT, tone: zone.look.tone });
+  const outside = middle < lines[0]! + 0.01 ? clearOfLines(top, -1, lines) : clearOfLines(bottom, 1, lines);
+  const backed = inside && zone.look.fill !== "pale";
+  write(inside ? middle : outside, zone.name, { ...NAME_FONT, tone: zone.look.tone, backed });
 }
 
 /** Carries a level from the nearest zone that has an edge there to a dimension line. */
@@ -130,9 +144,9 @@ function drawCaptions(canvas: Canvas, row: ZoneRow, top: number): number {
 
 /** Tolerance zones about a zero line, to scale, with their deviations. Returns the y below the diagram. */
 export function zoneDiagram(canvas: Canvas, diagram: ZoneDiagram): number {
-  const { groups, bands = [], nominal, height = clamp(canvas.width * 0.5, 150, 240) } = diagram;
+  const { groups, bands = [], nominal, datum = 0, height = clamp(canvas.width * 0.5, 150, 240) } = diagram;
   const levels = [
-    ...new Set([0, ...(diagram.levels ?? []), ...bands.flatMap(({ upper, lower }) => [upper, lower])]),
+    ...new Set([datum, ...(diagram.levels ?? []), ...bands.flatMap(({ upper, lower }) => [upper, lower])]),
   ].filter(Number.isFinite);
   const levelTexts = levels.map((level) => canvas.signed(level));
   const axis = MARGIN + widestText(levelTexts, FIGURE_FONT) + 3;
@@ -146,7 +160,7 @@ export function zoneDiagram(canvas: Canvas, diagram: ZoneDiagram): number {
     if (index > 0) canvas.line(MARGIN, top - 3, right, top - 3, { tone: "grid" });
     const [low, high] = extent([...levels, ...row.groups.flatMap(({ column }) => levelsOf(column.columns))]);
     const y: Scale = (level) => top + LABEL_ROOM + (high - level) * pxPerUnit;
-    const size: ZoneDimension[] = nominal === undefined ? [] : [{ label: nominal, to: 0 }];
+    const size: ZoneDimension[] = nominal === undefined ? [] : [{ label: nominal, to: datum }];
     const span = {
       top,
       bottom: rowBottom(canvas, [...size, ...row.dimensions.map(({ column }) => column)], y, top, low),
@@ -170,7 +184,7 @@ export function zoneDiagram(canvas: Canvas, diagram: ZoneDiagram): number {
       for (const level of [column.from ?? 0, column.to]) drawExtension(canvas, row, level, edge - 4, y);
       drawDimension(canvas, column, edge - 4, y, span);
     }
-    for (const zone of row.zones) drawZone(canvas, zone, y, levels);
+    for (const zone of row.zones) drawZone(canvas, zone, y, levels.map(y));
     bottom = drawCaptions(canvas, row, span.bottom);
   });
   return bottom;

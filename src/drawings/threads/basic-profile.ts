@@ -60,7 +60,7 @@ export function basicProfileDrawing(limits: ThreadLimits, options: DrawingOption
   ] as const;
   const texts = diameters.map(([symbols, diameter, from], index) => {
     const [x, y] = [right + 18 * (index + 1), section.y(diameter)];
-    const text = `${symbols} = ${canvas.number(diameter)}`;
+    const text = `${symbols} = ${diameter === basic.major ? canvas.number(diameter) : canvas.limit(diameter)}`;
     canvas.line(section.x(from), y, x + 3, y, THIN_LINE);
     arrow(canvas, [x, bottom], [x, y], { weight: 0.7 });
     canvas.text(x - 8, bottom, text, { upright: true, size: 10 });

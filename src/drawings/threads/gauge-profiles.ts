@@ -13,7 +13,7 @@ const LABEL_WIDTH = 146;
 const ROW = 13;
 
 function range(canvas: Canvas, symbol: string, { min, max }: GaugeDiameter): string {
-  const sizes = min === undefined ? `≤ ${canvas.number(max!)}` : `${canvas.number(min)}…${canvas.number(max!)}`;
+  const sizes = min === undefined ? `≤ ${canvas.limit(max!)}` : `${canvas.limit(min, max!)}…${canvas.limit(max!, min)}`;
   return `${symbol} ${sizes}`;
 }
 
@@ -61,7 +61,7 @@ function drawGauge(canvas: Canvas, limits: ThreadLimits, gauge: ThreadGauge, top
     { at: basic.pitch, from: TO, lines: [range(canvas, `${d}2`, pitch)] },
     { at: levels.minor, from: 0.5, lines: minor ? [range(canvas, `${d}1`, minor)] : [] },
   ];
-  if (pitch.worn !== undefined) labels[1]!.lines.push(`${canvas.say(GAUGE_LIMIT.worn)} ${canvas.number(pitch.worn)}`);
+  if (pitch.worn !== undefined) labels[1]!.lines.push(`${canvas.say(GAUGE_LIMIT.worn)} ${canvas.limit(pitch.worn)}`);
   const shown = labels.filter(({ lines }) => lines.length > 0);
   const heights = spread(
     shown.map(({ at, lines }) => ({ at: section.y(at), size: lines.length * ROW + 2 })),

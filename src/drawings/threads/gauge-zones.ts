@@ -57,14 +57,14 @@ export function threadGaugeZonesDrawing(
     top: canvas.heading(title),
     groups: [{ columns: [zone] }, ...working.map((gauge) => gaugeGroup(canvas, gauge, pitch.basic))],
     levels: [upper, lower],
-    nominal: `${pitch.symbol} = ${canvas.number(pitch.basic)}`,
+    nominal: `${pitch.symbol} = ${canvas.limit(pitch.basic)}`,
     height: 150,
   });
   // Check plugs are too fine for that scale, so each ring is drawn again with its own.
   for (const { kind, datum } of part === "bolt" ? working : []) {
-    const caption = closeUpTitle(threadGaugeTitle(kind), `${datum.symbol} = ${canvas.number(datum.size)}`);
+    const caption = closeUpTitle(threadGaugeTitle(kind), `${datum.symbol} = ${canvas.limit(datum.size)}`);
     below = zoneDiagram(canvas, {
-      top: canvas.paragraph(MARGIN, below + 4, caption, { bold: true }),
+      top: canvas.paragraph(MARGIN, below + 8, caption, { bold: true }),
       groups: own
         .filter((gauge) => gauge.kind.side === kind.side)
         .map((gauge) => gaugeGroup(canvas, gauge, datum.size)),

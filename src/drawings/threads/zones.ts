@@ -39,7 +39,7 @@ function limitsOf(canvas: Canvas, part: ThreadPartLimits | undefined): Limit[] {
     (["max", "min"] as const).flatMap((side) => {
       const { symbol, [side]: size } = part[kind];
       if (size === undefined) return [];
-      return [{ text: `${symbol} ${side === "max" ? "≤" : "≥"} ${canvas.number(size)}`, size, place: places[kind] }];
+      return [{ text: `${symbol} ${side === "max" ? "≤" : "≥"} ${canvas.limit(size)}`, size, place: places[kind] }];
     }),
   );
 }

@@ -17,6 +17,7 @@ export const ZONES = {
   shaft: phrase("Shaft and snaps", "Вал и скобы", "Вал і скоби"),
   control: phrase("Control gauges", "Контркалибры", "Контркалібри"),
   newGauge: phrase("new gauge", "новый калибр", "новий калібр"),
+  controlGauge: phrase("control gauge", "контркалибр", "контркалібр"),
   wear: phrase("wear allowance", "допуск на износ", "допуск на знос"),
 };
 

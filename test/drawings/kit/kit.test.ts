@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { Canvas, HOLE, Plot, shorten, spread, textWidth, wrap } from "../../../src/drawings/kit";
+import { Canvas, HOLE, Plot, shorten, spread, textWidth, wrap, zoneDiagram } from "../../../src/drawings/kit";
 import { PALETTES } from "../../../src/drawings/kit/palette";
-import { elementsOf, faultsAnywhere, faultsOf, textsOf } from "../support/faults";
+import { elementsOf, faultsAnywhere, faultsOf, labelsOf, textsOf } from "../support/faults";
 import { dimensionedZones, histogram, logPlot, sketch, zones } from "./samples";
 
 const NARROW = { width: 290, language: "en", theme: "light" } as const;
@@ -69,6 +69,14 @@ describe("text", () => {
     expect(textWidth("Шш")).toBeGreaterThan(2 * textWidth("гі"));
   });
 
+  it("keeps an equation on one line, and a unit with the word before it", () => {
+    expect(wrap("plugs, from d2max = 0.838", textWidth("plugs, from d2max = 0"))).toEqual([
+      "plugs, from",
+      "d2max = 0.838",
+    ]);
+    expect(wrap("для Ø400 H6/zc6, мкм", textWidth("для Ø400 H6/zc6, мк"))).toEqual(["для", "Ø400 H6/zc6, мкм"]);
+  });
+
   it("wraps and shortens to the width, and wrapping loses no letter", () => {
     fc.assert(
       fc.property(fc.string({ maxLength: 80 }), fc.integer({ min: 30, max: 200 }), (text, width) => {
@@ -131,6 +139,21 @@ describe("a zone diagram", () => {
     expect(hatched).toHaveLength(20);
     hatched.forEach(({ height }, i) =>
       expect(Number(height) / Number(hatched[0]!.height)).toBeCloseTo((i + 10) / 10, 2),
+    );
+  });
+
+  it("writes no deviation across the zero line or a level", () => {
+    fc.assert(
+      fc.property(zone, fc.array(fc.integer({ min: -900, max: 900 }), { maxLength: 3 }), (one, offsets) => {
+        const canvas = new Canvas(NARROW);
+        const groups = [{ columns: [{ ...one, name: "", look: HOLE, upperText: "up", lowerText: "down" }] }];
+        const levels = offsets.map((offset) => one.lower + offset);
+        const drawing = canvas.finish(zoneDiagram(canvas, { top: 0, groups, levels }), "t", "d");
+        const figures = labelsOf(drawing).filter(({ text }) => /up|down/.test(text));
+        const lines = elementsOf(drawing, "line").map(({ y1 }) => Number(y1));
+        expect(figures).toHaveLength(2);
+        expect(figures.filter(({ top, bottom }) => lines.some((y) => top + 0.2 < y && y < bottom - 0.2))).toEqual([]);
+      }),
     );
   });
 
