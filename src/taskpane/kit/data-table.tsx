@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { showMoreRows } from "../../locales/pane/kit";
 import type { Text } from "../../locales/phrase";
@@ -6,6 +6,7 @@ import { Button } from "./buttons";
 import { messageOf, shownText, type NumberStyle, type Shown } from "./format";
 import { Message } from "./message";
 import { usePane } from "./pane";
+import { reveal, veilCutColumns, whenLaidOut } from "./table-frame";
 
 interface DataTableProps {
   /** Read out, not shown. */
@@ -23,20 +24,23 @@ interface DataTableProps {
 const ROWS_AT_A_TIME = 100;
 /** A longer table scrolls in its own frame. */
 const ROWS_IN_FULL = 12;
+/** With more, a table scrolls sideways anyway, and a text that wrapped out of sight would only swell its row. */
+const FEW_COLUMNS = 5;
 
 /** A table that scrolls within the pane, keeping its header and first column in view. */
 export function DataTable({ label, rows, numbers, marked, onChoose }: DataTableProps): VNode {
   const { t, language } = usePane();
   const [limit, setLimit] = useState(ROWS_AT_A_TIME);
   const frame = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => reveal(frame.current), [marked?.row, marked?.columns?.[0], t(label)]);
+  useLayoutEffect(() => whenLaidOut(frame.current, reveal), [marked?.row, marked?.columns?.[0], t(label)]);
+  useLayoutEffect(() => whenLaidOut(frame.current, veilCutColumns));
 
   const header = rows[0] ?? [];
   const refusal = rows.length === 1 && messageOf(header[0]);
   if (refusal) return <Message tone="error" text={refusal} />;
 
   const body = rows.slice(1, 1 + Math.max(limit, (marked?.row ?? 0) + 1));
-  const alignment = header.map((_, column) => body.some((row) => typeof row[column] === "number") || undefined);
+  const alignment = header.map((_, column) => body.some((row) => isFigure(row[column])) || undefined);
   const text = (cell: Shown, column: number): string =>
     shownText(cell, language, Array.isArray(numbers) ? numbers[column] : numbers);
 
@@ -46,16 +50,18 @@ export function DataTable({ label, rows, numbers, marked, onChoose }: DataTableP
         ref={frame}
         class="fw-table"
         data-long={body.length > ROWS_IN_FULL || undefined}
+        data-broad={header.length > FEW_COLUMNS || undefined}
         role="group"
         aria-label={t(label)}
         tabIndex={0}
+        onScroll={({ currentTarget }) => veilCutColumns(currentTarget)}
       >
         <table aria-label={t(label)}>
           <thead>
             <tr>
               {header.map((cell, column) => (
                 <th key={column} scope="col" data-number={alignment[column]}>
-                  {shownText(cell, language)}
+                  {wholeWords(shownText(cell, language))}
                 </th>
               ))}
             </tr>
@@ -107,17 +113,12 @@ function isShort(text: string): true | undefined {
   return text.length <= 16 || undefined;
 }
 
-/** Scrolls the table alone: `scrollIntoView` would also move the pane from under the user's typing. */
-function reveal(frame: HTMLElement | null): void {
-  const cell = frame?.querySelector("mark") ?? frame?.querySelector("[aria-current] th");
-  if (!frame || !cell || frame.contains(document.activeElement)) return;
-  const [inner, outer] = [cell.getBoundingClientRect(), frame.getBoundingClientRect()];
-  const pinned = frame.querySelector("th")?.offsetWidth ?? 0;
-  frame.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
-  if (!cell.matches("mark")) return;
-  // The view starts at a column's edge, since a figure half hidden by the pinned column reads as another figure.
-  const centred = inner.left - (outer.width - pinned - inner.width) / 2;
-  const edges = [...cell.closest("tr")!.querySelectorAll("td")].map((each) => each.getBoundingClientRect().left);
-  const start = edges.find((edge, index) => edge >= centred || !(edges[index + 1]! < inner.left))!;
-  frame.scrollLeft += start - outer.left - frame.clientLeft - pinned;
+/** A number, or one written with a mark or a second number: `56*`, `−2+Δ`, `+21 / 0`. */
+function isFigure(cell: Shown): boolean {
+  return typeof cell === "number" || (typeof cell === "string" && /^[+−]?\d[\d.,]*([*?+]| \/ )/.test(cell));
+}
+
+/** A heading wraps at its spaces only, and not inside `Over–to` or `10⁻⁶/K`. */
+function wholeWords(text: string): ComponentChildren {
+  return text.split(/( )/).map((word, index) => (index % 2 ? word : <span key={index}>{word}</span>));
 }
