@@ -7,5 +7,6 @@ export { cellFormat, messageOf, numberText, shownText, type NumberStyle, type Sh
 export { Hint, Message } from "./message";
 export { attempt, useKept, usePane } from "./pane";
 export { RangeBar, useRange, useWatched, type Range } from "./range";
-export { Results, Steps, type ResultItem } from "./results";
+export { Results, type ResultItem } from "./results";
 export { Fold, Section } from "./section";
+export { Steps } from "./steps";

@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import type { Grid } from "../../functions/cells/grid";
 import { KIT } from "../../locales/pane/kit";
 import type { Text } from "../../locales/phrase";
 import { messageOf, shownText, type NumberStyle, type Shown } from "./format";
@@ -49,35 +48,5 @@ export function Results({ items }: { items: readonly ResultItem[] }): VNode {
         })}
       </dl>
     </>
-  );
-}
-
-/** What a `STEPS` function spills, header and all, set out for a narrow column. */
-export function Steps({ steps }: { steps: Grid }): VNode {
-  const { language } = usePane();
-  const refusal = messageOf(steps[0]?.[0]);
-  if (refusal) return <Message tone="error" text={refusal} />;
-  return (
-    <ol class="fw-steps">
-      {steps.slice(1).map((step, index) => {
-        const [quantity, formula, numbers, value, unit] = step.map((cell) => shownText(cell, language));
-        const working = [formula, numbers].filter((part) => part && part !== value);
-        const symbol = working.length === 1 && /^\S{1,6}$/.test(formula ?? "") ? working.pop() : undefined;
-        return (
-          <li key={index} data-heading={(!formula && !numbers && !value && !quantity?.endsWith(".")) || undefined}>
-            <div>
-              <span>
-                {quantity}
-                {symbol && <QuantitySymbol symbol={symbol} />}
-              </span>
-              <b>{value && unit ? `${value}\u00a0${unit}` : value}</b>
-            </div>
-            {working.map((part, line) => (
-              <p key={line}>{part}</p>
-            ))}
-          </li>
-        );
-      })}
-    </ol>
   );
 }

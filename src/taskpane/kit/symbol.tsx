@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 
-const INDEXED = /^(R[az]|\p{L})(max|min|−?\d[\d.,]*)$|^([\p{Script=Greek}AFKk])([A-Za-z])$/u;
+/** A letter with a number or a limit; then the letters whose index is in letters too. `ES` and `IT7` have no index. */
+const INDEXED = /^(R[az]|ΔT|\p{L})(\d?\s?(?:max|min)|−?\d[\d.,]*)$|^([α-ωAFHKkNSTWZ])([A-Za-z]{1,2}\d?)$/u;
 
 /** A quantity's symbol after its name, with its index lowered as the handbooks print it: `Smax`, `d1`, `σa`. */
 export function QuantitySymbol({ symbol }: { symbol: string }): VNode {
