@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { layoutFaults, openFolds } from "./support/pane";
+import { layoutFaults, openFolds, setLanguage, settle } from "./support/pane";
 import { Sandbox } from "./support/sandbox";
 import { useStage } from "./support/site";
 
@@ -37,6 +37,18 @@ describe("the fit tab", () => {
     await openOnEmptySheet("fit", "Size");
     await field("Size").fill("220");
     await field("Fit or class").fill("H7/s6");
+  });
+
+  it("writes every figure with a decimal comma in Russian", async () => {
+    await setLanguage(sandbox.pane, "ru");
+    await openFolds(sandbox.pane);
+    const figures = await texts(".fw-results dd, .fw-steps li, td, .fw-drawing text");
+    await sandbox.pane
+      .locator(".fw-fold > h2 button")
+      .evaluateAll((folds) => folds.forEach((fold) => (fold as HTMLElement).click()));
+    await setLanguage(sandbox.pane, "en");
+    expect(figures).toContain("Ø220 H7 (+0,046/0)/s6 (+0,159/+0,130)");
+    expect(figures.filter((text) => /\d\.\d/.test(text))).toEqual([]);
   });
 
   it("shows the limits and the zones, and puts a formula into the selected cell", async () => {
@@ -178,6 +190,7 @@ describe("the tables tab", () => {
     ["M10x1.25-6g", ["118"]],
   ])("marks the cell for %s and brings it into view", async (query, cells) => {
     await field("Look up").fill(query);
+    await settle(sandbox.pane);
     expect(await texts("mark")).toEqual(cells);
     const inView = await sandbox.pane.locator("mark").evaluateAll((marks) =>
       marks.every((mark) => {
@@ -191,6 +204,41 @@ describe("the tables tab", () => {
       }),
     );
     expect(inView).toBe(true);
+  });
+
+  it("shows no figure cut short by the table's edge, wherever it is scrolled", async () => {
+    await field("Look up").fill("IT7");
+    const table = sandbox.pane.locator(".fw-table").first();
+    for (const scroll of [0, 15, 130, 333, 2000]) {
+      await settle(sandbox.pane);
+      await table.evaluate((frame, left) => frame.scrollTo({ left }), scroll);
+      await settle(sandbox.pane);
+      const sights = await table.evaluate((frame) => {
+        const [from, to] = [frame.querySelector("th")!, frame].map((each) => each.getBoundingClientRect().right);
+        const shown = [...frame.querySelectorAll("td")].filter(
+          (cell) => getComputedStyle(cell).color !== "rgba(0, 0, 0, 0)",
+        );
+        return shown.map((cell) => {
+          const text = document.createRange();
+          text.selectNodeContents(cell.querySelector("mark") ?? cell);
+          const { left, right } = text.getBoundingClientRect();
+          return right < from! + 1 || left > to! - 2 ? "away" : left > from! - 1 && right < to! ? "whole" : "cut";
+        });
+      });
+      expect(new Set(sights)).toEqual(new Set(["away", "whole"]));
+    }
+  });
+
+  it("keeps the marked cell in view when the pane is narrowed", async () => {
+    await sandbox.setPaneWidth(700);
+    await field("Look up").fill("400 IT18");
+    await settle(sandbox.pane);
+    await sandbox.setPaneWidth(320);
+    await settle(sandbox.pane);
+    const [mark, table] = await Promise.all(
+      ["mark", ".fw-table"].map((each) => sandbox.pane.locator(each).first().boundingBox()),
+    );
+    expect(mark!.x + mark!.width).toBeLessThan(table!.x + table!.width);
   });
 
   it("inserts a material's figures as formulas", async () => {

@@ -30,8 +30,8 @@ export const KIT = {
 export function cellsInTheWay(cells: string): Phrase {
   return phrase(
     `There is something in ${cells}. Undo may not bring back what is replaced.`,
-    `В ${cells} уже есть данные. Отмена действия может их не вернуть.`,
-    `У ${cells} уже є дані. Скасування дії може їх не повернути.`,
+    `В ${cells} уже есть данные. Вернуть их через Ctrl+Z может не получиться.`,
+    `У ${cells} уже є дані. Повернути їх через Ctrl+Z може не вдатися.`,
   );
 }
 

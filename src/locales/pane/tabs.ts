@@ -7,7 +7,7 @@ export const TAB_TEXT = {
     summary: phrase(
       "Limits, clearances and tolerance zones",
       "Отклонения, зазоры и поля допусков",
-      "Відхилення, зазори та поля допусків",
+      "Відхили, зазори та поля допусків",
     ),
   },
   selection: {

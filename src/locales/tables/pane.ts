@@ -135,9 +135,9 @@ export const NOTES = {
     "IT14–IT18 не застосовують для розмірів до 1 мм.",
   ),
   upToH: phrase(
-    "The letters a and b are not used up to 1 mm.",
-    "Отклонения a и b не применяют для размеров до 1 мм.",
-    "Відхили a і b не застосовують для розмірів до 1 мм.",
+    "The letters a, b, A and B are not used up to 1 mm.",
+    "Отклонения a, b, A и B не применяют для размеров до 1 мм.",
+    "Відхили a, b, A і B не застосовують для розмірів до 1 мм.",
   ),
   shaftLower: phrase(
     "Column j6 serves j5 too. Column k is for IT4 to IT7; other grades take 0.",
@@ -160,9 +160,9 @@ export const NOTES = {
     "За довжиною меншої сторони кута.",
   ),
   contested: phrase(
-    "For ef over 18 up to 30 mm, sources print both 28 and 25.",
-    "Для ef св. 18 до 30 мм источники дают и 28, и 25.",
-    "Для ef понад 18 до 30 мм джерела дають і 28, і 25.",
+    "For ef and EF over 18 up to 30 mm, sources print both 28 and 25.",
+    "Для ef и EF св. 18 до 30 мм источники дают и 28, и 25.",
+    "Для ef і EF понад 18 до 30 мм джерела дають і 28, і 25.",
   ),
   gostOnly: phrase("* Only in GOST.", "* Только в ГОСТ.", "* Лише в ГОСТ."),
   unconfirmed: phrase(

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { CELL_HELP, frozenCopy, HOST_ERRORS } from "../../locales/pane/cell";
 import { joinTexts, type Language } from "../../locales/phrase";
 import { address, type Place } from "../../workbook/addresses";
@@ -45,6 +45,11 @@ export function CellTab(): VNode {
   );
 }
 
+/** A formula has no spaces, so it would otherwise wrap inside a name or a number. */
+function withBreaks(formula: string): ComponentChildren {
+  return formula.split(/([(,+*&])/).map((piece, index) => (index % 2 ? [piece, <wbr key={index} />] : piece));
+}
+
 function CellHelp({ place, formula, error }: SelectedCell): VNode {
   const { t } = usePane();
   const why = error && (error.message ?? HOST_ERRORS.get(error.code) ?? CELL_HELP.foreignError);
@@ -52,7 +57,7 @@ function CellHelp({ place, formula, error }: SelectedCell): VNode {
   return (
     <>
       <Section title={`${place.sheet}!${address(place)}`}>
-        {formula && <code class="fw-formula">{formula}</code>}
+        {formula && <code class="fw-formula">{withBreaks(formula)}</code>}
         {why ? (
           <Message tone="error" text={joinTexts([error.code, why], " ")} />
         ) : (

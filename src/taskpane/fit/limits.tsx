@@ -1,15 +1,14 @@
 import type { VNode } from "preact";
 import { zonesOf } from "../../drawings/fits";
-import type { Fit, Zone } from "../../engine/fits";
+import { drawingLabel, type Fit, type Zone } from "../../engine/fits";
 import { isContested } from "../../engine/fits/fundamental";
 import { FIT_LABELS, PART_SYMBOLS } from "../../locales/fits/labels";
 import { FIT_TAB } from "../../locales/fits/pane";
-import { limitPlaces } from "../../locales/numbers";
+import { limitPlaces, localDecimals } from "../../locales/numbers";
 import { joinTexts } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import { type CalculatorState, field } from "../calculator";
 import { DataTable, Message, type NumberStyle, type ResultItem, Results } from "../kit";
-import { LABEL_OUTPUT } from "./spec";
 
 const USUAL_EXTREMES = { clearance: ["Smax", "Smin"], transition: ["Smax", "Nmax"], interference: ["Nmin", "Nmax"] };
 
@@ -68,6 +67,9 @@ export function MoreFigures({ of, subject }: { of: CalculatorState; subject: Zon
     unit: UNIT.um,
     decimals: 1,
   }));
-  const drawing = { label: LABEL_OUTPUT.label, value: of.call(LABEL_OUTPUT.call)[0]![0] };
+  const drawing = {
+    label: FIT_LABELS.drawing,
+    value: localDecimals(drawingLabel(subject, 3), of.language).replaceAll("-", "−"),
+  };
   return <Results items={[...others, drawing, ...probable]} />;
 }

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { evaluate, type Declaration, type InputFamily } from "../../functions/cells";
+import { localDecimals } from "../../locales/numbers";
 import { FUNCTION_HELP } from "../../locales/pane/functions";
 import {
   argumentLabel,
@@ -32,7 +33,7 @@ export function FunctionHelp({ declaration }: { declaration: Declaration }): VNo
       </dl>
       <code class="fw-formula">
         {exampleFormula(declaration)}
-        {result.length === 1 && <b> → {shownText(result[0], "en")}</b>}
+        {result.length === 1 && <b> → {shownText(result[0], language)}</b>}
       </code>
       <Actions>
         <InsertButton
@@ -55,7 +56,7 @@ export function FunctionHelp({ declaration }: { declaration: Declaration }): VNo
 }
 
 function NamedInputs({ family }: { family: InputFamily }): VNode {
-  const { t } = usePane();
+  const { t, language } = usePane();
   return (
     <dl class="fw-terms">
       {namedInputsOf(family).map((input) => (
@@ -65,7 +66,7 @@ function NamedInputs({ family }: { family: InputFamily }): VNode {
             {t(input.help)}
             {input.unit && `, ${t(input.unit)}`}
             {input.keywords.length > 0 && `: ${input.keywords.join(", ")}`}
-            {input.default && ` (${t(FUNCTION_HELP.byDefault)} ${input.default})`}
+            {input.default && ` (${t(FUNCTION_HELP.byDefault)} ${localDecimals(String(input.default), language)})`}
           </dd>
         </div>
       ))}

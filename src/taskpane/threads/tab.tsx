@@ -10,6 +10,7 @@ import { THREAD } from "../../functions/thread/arguments";
 import { BASIS } from "../../functions/thread/basis";
 import { threadCase, unconfirmedThreadSymbols } from "../../functions/thread/columns";
 import { GAUGE_LIMIT } from "../../locales/gauges/names";
+import { localDecimals } from "../../locales/numbers";
 import { joinTexts } from "../../locales/phrase";
 import { THREAD_PART, threadGaugeTitle } from "../../locales/threads/names";
 import { THREAD_PANE as TEXT } from "../../locales/threads/pane";
@@ -72,7 +73,7 @@ function Limits(): VNode {
 function LimitsTable({ limits }: { limits: ThreadLimits }): VNode {
   const { language } = usePane();
   const signed = (deviation?: number): string =>
-    deviation === undefined ? "…" : numberText(deviation, language, { signed: true });
+    deviation === undefined ? "—" : numberText(deviation, language, { signed: true });
   const body = PARTS.flatMap((part) => {
     const own = limits[part];
     return (own ? [own.major, own.pitch, own.minor] : []).map(({ symbol, max, min, upper, lower }) => [
@@ -84,7 +85,7 @@ function LimitsTable({ limits }: { limits: ThreadLimits }): VNode {
   });
   const header = [TEXT.diameter, GAUGE_LIMIT.max, GAUGE_LIMIT.min, TEXT.deviations];
   return (
-    <Section title={joinTexts([limits.name, TEXT.limits], ". ")}>
+    <Section title={joinTexts([localDecimals(limits.name, language), TEXT.limits], ". ")}>
       <DataTable label={TEXT.limits} rows={[header, ...body]} numbers={{ decimals: 3 }} />
     </Section>
   );
