@@ -50,7 +50,6 @@ interface Sketch {
   readonly nominal: string;
   /** For each way of writing, a line for each zone: a fit is written as a fraction. */
   readonly callouts: readonly (readonly Piece[])[][];
-  readonly diameter: number;
 }
 
 function calloutWidth(nominal: string, lines: readonly (readonly Piece[])[]): number {
@@ -60,12 +59,7 @@ function calloutWidth(nominal: string, lines: readonly (readonly Piece[])[]): nu
 function sketchOf(canvas: Canvas, zones: readonly Zone[]): Sketch {
   const nominal = `Ø${sizeText(canvas, zones[0]!.size)}`;
   const callouts = STYLES.map((style) => zones.map((zone) => pieces(canvas, zone, style)));
-  return {
-    zones,
-    nominal,
-    callouts,
-    diameter: Math.max(...callouts.map((lines) => calloutWidth(nominal, lines))) + 10,
-  };
+  return { zones, nominal, callouts };
 }
 
 function drawParts(canvas: Canvas, zones: readonly Zone[], left: number, right: number, top: number): void {
@@ -96,7 +90,8 @@ function drawParts(canvas: Canvas, zones: readonly Zone[], left: number, right: 
 /** Returns the y below the sketch. */
 function drawSketch(
   canvas: Canvas,
-  { zones, nominal, callouts, diameter }: Sketch,
+  { zones, nominal, callouts }: Sketch,
+  diameter: number,
   centre: number,
   top: number,
 ): number {
@@ -131,24 +126,20 @@ export function sketchesDrawing(subject: Zone | Fit, options: DrawingOptions): D
   const canvas = new Canvas(options);
   const title = sketchesTitle(callout(canvas, subject));
   const zones = zonesOf(subject);
-  const waiting = [...zones.map((zone) => [zone]), ...(zones.length > 1 ? [zones] : [])].map((each) =>
+  const sketches = [...zones.map((zone) => [zone]), ...(zones.length > 1 ? [zones] : [])].map((each) =>
     sketchOf(canvas, each),
   );
   const room = canvas.width - 2 * MARGIN;
-  const widthOfRow = (row: readonly Sketch[]): number =>
-    row.reduce((sum, { diameter }) => sum + diameter + 2 * WALL, 0);
+  // All are of one nominal size, so all are drawn as wide as the longest callout needs.
+  const widths = sketches.flatMap(({ nominal, callouts }) => callouts.map((lines) => calloutWidth(nominal, lines)));
+  const diameter = Math.max(...widths) + 10;
+  const inRow = Math.max(1, Math.floor((room + GAP) / (diameter + 2 * WALL + GAP)));
 
   let bottom = canvas.heading(title);
-  while (waiting.length > 0) {
-    let count = waiting.length;
-    while (count > 1 && widthOfRow(waiting.slice(0, count)) + GAP * (count - 1) > room) count--;
-    const row = waiting.splice(0, count);
-    const spare = (room - widthOfRow(row)) / count;
-    const top = bottom;
-    row.forEach((sketch, index) => {
-      const centre = MARGIN + widthOfRow(row.slice(0, index)) + widthOfRow([sketch]) / 2 + spare * (index + 0.5);
-      bottom = Math.max(bottom, drawSketch(canvas, sketch, centre, top) + GAP);
-    });
+  while (sketches.length > 0) {
+    const row = sketches.splice(0, inRow);
+    const centre = (index: number): number => MARGIN + (room * (index + 0.5)) / row.length;
+    bottom = GAP + Math.max(...row.map((sketch, index) => drawSketch(canvas, sketch, diameter, centre(index), bottom)));
   }
   const written = STYLES.map((style) => localDecimals(drawingLabel(subject, style), canvas.language));
   return canvas.finish(canvas.paragraph(MARGIN, bottom, WAYS_OF_WRITING, { tone: "muted" }), title, written.join("; "));

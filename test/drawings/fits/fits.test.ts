@@ -76,6 +76,13 @@ describe("the sketches", () => {
     const count = (wanted: string) => texts.filter((text) => text === wanted).length;
     expect(["Ø25", "H7", "+0,021", "±0,0065"].map(count)).toEqual([9, 2, 4, 4]);
   });
+
+  it("draw the shaft as wide alone as in the hole", () => {
+    const rectangles = elementsOf(sketchesDrawing(fitAt(12.125, "JS7/a11"), NARROW), "rect");
+    const shafts = rectangles.filter(({ height }) => Number(height) === 34);
+    expect(shafts).toHaveLength(2);
+    expect(shafts[0]!.width).toBe(shafts[1]!.width);
+  });
 });
 
 describe("candidates", () => {
