@@ -92,7 +92,7 @@ export function gaugeSketch(part: PartGauges, options: DrawingOptions): Drawing 
   const title = sketchTitle(isPlug ? "plug" : "snap", `Ø${canvas.number(size, 9)} ${toleranceClass.name}`);
   const top = canvas.heading(title);
   (isPlug ? drawPlug : drawSnap)(canvas, [canvas.width / 2, top + HEIGHT / 2], part);
-  const bottom = canvas.paragraph(MARGIN, top + HEIGHT + (isPlug ? -14 : 4), wornAt(canvas.number(go.worn!.size, 9)));
+  const bottom = canvas.paragraph(MARGIN, top + HEIGHT + (isPlug ? -14 : 4), wornAt(canvas.limit(go.worn!.size)));
   const sizes = [go, nogo].map((gauge) => `${canvas.say(gaugeTitle(gauge))} ${marked(canvas, gauge)}`);
   return canvas.finish(bottom, title, sizes.join("; "));
 }

@@ -6,16 +6,21 @@ export const GAUGE_PANE = {
     "Гладкие предельные калибры (ГОСТ 24853)",
     "Гладкі граничні калібри (ГОСТ 24853)",
   ),
-  fitOrClass: phrase("Fit or class", "Посадка или поле", "Посадка або поле"),
   gauge: phrase("Gauge", "Калибр", "Калібр"),
   sizes: phrase("Exact sizes, mm", "Точные размеры, мм", "Точні розміри, мм"),
   markedHint: phrase(
-    "Sizes to mark on the gauge drawings:",
-    "Исполнительные размеры для чертежей калибров:",
-    "Виконавчі розміри для креслеників калібрів:",
+    "Rounded sizes to mark on the gauge drawings:",
+    "Исполнительные размеры калибров, округлённые:",
+    "Виконавчі розміри калібрів, округлені:",
   ),
   maxClearance: phrase("Greatest clearance passed", "Наибольший зазор по калибрам", "Найбільший зазор за калібрами"),
   minClearance: phrase("Least clearance passed", "Наименьший зазор по калибрам", "Найменший зазор за калібрами"),
+  maxInterference: phrase(
+    "Greatest interference passed",
+    "Наибольший натяг по калибрам",
+    "Найбільший натяг за калібрами",
+  ),
+  minInterference: phrase("Least interference passed", "Наименьший натяг по калибрам", "Найменший натяг за калібрами"),
 };
 
 export const unconfirmedValues = (symbols: string): Phrase =>

@@ -2,6 +2,7 @@ import { isFit, type Part } from "../../engine/fits";
 import { PLAIN_GAUGES } from "../../engine/gauges";
 import { designationOf, FIT, SIZE } from "../../functions/fit/arguments";
 import { FIT_LABELS } from "../../locales/fits/labels";
+import { FIT_TAB } from "../../locales/fits/pane";
 import { GAUGE_LIMIT, gaugeTitle } from "../../locales/gauges/names";
 import { GAUGE_PANE as TEXT } from "../../locales/gauges/pane";
 import { joinTexts } from "../../locales/phrase";
@@ -27,14 +28,14 @@ const GAUGES = (["hole", "shaft"] as const).flatMap((part) =>
   }),
 );
 
-/** The results that the pane lists. The block in the sheet also has every exact size. */
-export const LISTED: readonly Output[] = [
-  ...GAUGES.map(({ title, when }): Output => ({
-    label: title,
-    unit: UNIT.mm,
-    call: ["GAUGE.MARKING", ...CALLOUT, title.en],
-    when,
-  })),
+export const MARKINGS = GAUGES.map(({ title, when }): Output => ({
+  label: title,
+  unit: UNIT.mm,
+  call: ["GAUGE.MARKING", ...CALLOUT, title.en],
+  when,
+}));
+
+const CLEARANCES: readonly Output[] = [
   { label: TEXT.maxClearance, unit: UNIT.um, call: ["GAUGE.SMAX", ...CALLOUT], when: hasParts("hole", "shaft") },
   { label: TEXT.minClearance, unit: UNIT.um, call: ["GAUGE.SMIN", ...CALLOUT], when: hasParts("hole", "shaft") },
 ];
@@ -53,8 +54,8 @@ export const PLAIN_GAUGE: CalculatorSpec = {
   title: TEXT.title,
   fields: [
     { name: "size", label: FIT_LABELS.size, unit: UNIT.mm, initial: "75", positional: true },
-    { name: "fit", label: TEXT.fitOrClass, initial: "H7/d8", positional: true },
+    { name: "fit", label: FIT_TAB.fitOrClass, initial: "H7/d8", positional: true },
   ],
-  outputs: [...LISTED, ...EXACT_SIZES],
+  outputs: [...MARKINGS, ...CLEARANCES, ...EXACT_SIZES],
   steps: ["GAUGE.STEPS", ...CALLOUT, LANGUAGE],
 };

@@ -1,34 +1,68 @@
 import type { VNode } from "preact";
+import { zonesOf } from "../../drawings/fits";
 import { gaugeSketch, gaugeZonesDrawing } from "../../drawings/gauges";
-import { FIT, SIZE } from "../../functions/fit/arguments";
-import { gaugedParts, gaugingOf } from "../../functions/gauge/arguments";
+import type { GaugedFit } from "../../engine/gauges";
+import { FIT, SIZE, zoneOrFitOf } from "../../functions/fit/arguments";
+import { gauged, gaugedParts, type Gauging } from "../../functions/gauge/arguments";
 import { unconfirmedSymbols } from "../../functions/gauge/columns";
 import { printedMarking } from "../../locales/gauges/labels";
 import { gaugeTitle } from "../../locales/gauges/names";
 import { GAUGE_PANE as TEXT } from "../../locales/gauges/pane";
-import { CalculatorActions, CalculatorFields, CalculatorSteps, useCalculator } from "../calculator";
+import { UNIT } from "../../locales/units";
+import {
+  CalculatorActions,
+  CalculatorFields,
+  type CalculatorState,
+  CalculatorSteps,
+  useCalculator,
+} from "../calculator";
 import { readArgument } from "../call-function";
-import { attempt, Figure, Hint, Results } from "../kit";
-import { LISTED, PLAIN_GAUGE } from "./calculator";
+import { attempt, Figure, Hint, type ResultItem, Results } from "../kit";
+import { MARKINGS, PLAIN_GAUGE } from "./calculator";
 import { GaugeSizes, Unconfirmed } from "./sizes-table";
+
+/** Where the standard has gauges for only one part of a fit, that part's. */
+function gaugingIn({ cell }: CalculatorState): Gauging | undefined {
+  const { value } = attempt(() => zoneOrFitOf(readArgument(SIZE, cell("size")), readArgument(FIT, cell("fit"))));
+  return value && [value, ...zonesOf(value)].map((subject) => attempt(() => gauged(subject)).value).find(Boolean);
+}
+
+/** The extremes that the gauges let through. A negative clearance is told as an interference, as in the fit tab. */
+function passed({ maxClearance, minClearance }: GaugedFit): ResultItem[] {
+  return [
+    {
+      label: maxClearance < 0 ? TEXT.minInterference : TEXT.maxClearance,
+      value: Math.abs(maxClearance),
+      unit: UNIT.um,
+    },
+    {
+      label: minClearance < 0 ? TEXT.maxInterference : TEXT.minClearance,
+      value: Math.abs(minClearance),
+      unit: UNIT.um,
+    },
+  ];
+}
 
 export function GaugesTab(): VNode {
   const calculator = useCalculator(PLAIN_GAUGE);
-  const { cell, language, outputs } = calculator;
-  const results = calculator.results.map(({ value, ...item }) => ({
-    ...item,
-    value: typeof value === "string" ? printedMarking(value, language) : value,
-  }));
-  const gauging = attempt(() => gaugingOf(readArgument(SIZE, cell("size")), readArgument(FIT, cell("fit")))).value;
+  const { language, outputs, results } = calculator;
+  const markings = results
+    .filter((_, index) => MARKINGS.includes(outputs[index]!))
+    .map(({ value, ...item }) => ({
+      ...item,
+      value: typeof value === "string" ? printedMarking(value, language) : value,
+    }));
+  const gauging = gaugingIn(calculator);
   const parts = gauging ? gaugedParts(gauging) : [];
   const sizes = parts.flatMap(({ gauges }) =>
     gauges.map((gauge) => ({ ...gauge, name: gaugeTitle(gauge), worn: gauge.worn?.size })),
   );
   return (
     <>
-      <CalculatorFields of={{ ...calculator, results }} />
+      <CalculatorFields of={calculator} />
       <Hint text={TEXT.markedHint} />
-      <Results items={results.filter((_, index) => LISTED.includes(outputs[index]!))} />
+      <Results items={markings} />
+      {gauging && "fit" in gauging && <Results items={passed(gauging)} />}
       {gauging && <Unconfirmed symbols={unconfirmedSymbols(gauging)} />}
       <CalculatorActions of={calculator} />
       {gauging && (
