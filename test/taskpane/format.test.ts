@@ -1,5 +1,5 @@
 import { phrase } from "../../src/locales/phrase";
-import { cellFormat, messageOf, numberText, shownText } from "../../src/taskpane/kit/format";
+import { cellFormat, messageOf, numberText, shownText, withMinusSigns } from "../../src/taskpane/kit/format";
 
 it.each([
   [-0.0125, {}, "−0.0125", "−0,0125"],
@@ -37,4 +37,9 @@ it("tells a phrase from an error, and leaves a user's text alone", () => {
   const [words, error] = [phrase("yes", "да", "так"), { code: "#N/A", message: "No such class." }];
   expect([words, error, "A1.2", null].map((shown) => shownText(shown, "uk"))).toEqual(["так", "#N/A", "A1.2", ""]);
   expect([words, error].map(messageOf)).toEqual([undefined, "No such class."]);
+});
+
+it("sets a minus sign before a deviation, and leaves the hyphens of names", () => {
+  const texts = ["Ø25 g6 (-0.007/-0.020)", "75.0065 -0.005", "M10-6g", "ISO 286-1"];
+  expect(texts.map(withMinusSigns)).toEqual(["Ø25 g6 (−0.007/−0.020)", "75.0065 −0.005", "M10-6g", "ISO 286-1"]);
 });

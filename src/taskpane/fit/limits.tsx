@@ -8,7 +8,7 @@ import { limitPlaces, localDecimals } from "../../locales/numbers";
 import { joinTexts } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import { type CalculatorState, field } from "../calculator";
-import { DataTable, Message, type NumberStyle, type ResultItem, Results } from "../kit";
+import { DataTable, Message, type NumberStyle, type ResultItem, Results, withMinusSigns } from "../kit";
 
 const USUAL_EXTREMES = { clearance: ["Smax", "Smin"], transition: ["Smax", "Nmax"], interference: ["Nmin", "Nmax"] };
 
@@ -69,7 +69,7 @@ export function MoreFigures({ of, subject }: { of: CalculatorState; subject: Zon
   }));
   const drawing = {
     label: FIT_LABELS.drawing,
-    value: localDecimals(drawingLabel(subject, 3), of.language).replaceAll("-", "−"),
+    value: withMinusSigns(localDecimals(drawingLabel(subject, 3), of.language)),
   };
   return <Results items={[...others, drawing, ...probable]} />;
 }

@@ -44,6 +44,11 @@ export function numberText(value: number, language: Language, style: NumberStyle
   return sign + withPowerOfTen(localDecimals(digits, language)) + (style.percent ? "\u00a0%" : "");
 }
 
+/** Cells write a minus as a hyphen, so that it can be typed. The hyphen of `M10-6g` is no minus. */
+export function withMinusSigns(text: string): string {
+  return text.replace(/([ (/])-(?=\d)/g, "$1−");
+}
+
 /** The number format that shows a cell's present value as the pane does, or none where the sheet's own will do. */
 export function cellFormat(value: Shown, { digits = 7, decimals, percent }: NumberStyle = {}): string | undefined {
   const zeros = (count: number): string => (0).toFixed(Math.max(0, count));

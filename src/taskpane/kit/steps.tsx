@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Grid } from "../../functions/cells/grid";
-import { messageOf, shownText } from "./format";
+import { messageOf, shownText, withMinusSigns } from "./format";
 import { Message } from "./message";
 import { usePane } from "./pane";
 import { QuantitySymbol } from "./symbol";
@@ -16,7 +16,7 @@ export function Steps({ steps }: { steps: Grid }): VNode {
   return (
     <ol class="fw-steps">
       {steps.slice(1).map((step, index) => {
-        const [quantity, formula, numbers, value, unit] = step.map((cell) => shownText(cell, language));
+        const [quantity, formula, numbers, value, unit] = step.map((cell) => withMinusSigns(shownText(cell, language)));
         const working = [formula, numbers].filter((part) => part && part !== value);
         const symbol = working[0] === formula && BARE_SYMBOL.test(formula ?? "") ? working.shift() : undefined;
         return (
