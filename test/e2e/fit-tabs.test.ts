@@ -157,6 +157,13 @@ describe("the selection tab", () => {
     expect((await drawn()).filter((text) => text === "✕")).toHaveLength(3);
   });
 
+  it("says when the limits listed are probable ones", async () => {
+    const note = "The limits are probable ones; the tolerance is the table's.";
+    expect(await texts(".fw-hint")).not.toContain(note);
+    await field("Probability").fill("0.99");
+    expect(await texts(".fw-hint")).toContain(note);
+  });
+
   it("offers fits by purpose, and hands the chosen one to the fit tab", async () => {
     await view("By purpose");
     await field("Size").fill("3");

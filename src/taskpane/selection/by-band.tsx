@@ -83,7 +83,8 @@ export function ByBand(): VNode {
   const noneWithin = chosen.miss > 0 && messageOf(calculator.call(SELECT)[0]?.[0]);
   const symbol = wanted.kind === "clearance" ? "S" : "N";
   const fits = drawnOf(candidates, chosen).map(({ fit }) => fit);
-  const limit = { decimals: (wanted.probability ?? 1) < 1 ? 1 : undefined };
+  const probable = (wanted.probability ?? 1) < 1;
+  const limit = { decimals: probable ? 1 : undefined };
   return (
     <>
       <CalculatorFields of={calculator} />
@@ -96,6 +97,7 @@ export function ByBand(): VNode {
         onChoose={(row) => choose(candidates[row]!.fit.classes.name)}
       />
       <Hint text={TEXT.candidatesNote} />
+      {probable && <Hint text={TEXT.probableNote} />}
       <Actions>
         <OpenFit size={calculator.typed.size!} fit={chosen.fit.classes.name} />
       </Actions>
