@@ -3,6 +3,7 @@ import { pitchSeries, type ThreadLimits, threadLimits, type ThreadPartLimits } f
 import { inEachLanguage, joinTexts, LANGUAGES, say, type Text } from "../../locales/phrase";
 import { localDecimals } from "../../locales/numbers";
 import { ANSWERS, HEADINGS, KEY_WORD, NOTES, TABLES_TAB, TITLES, yieldHoldsUpTo } from "../../locales/tables/pane";
+import { THREAD_PART } from "../../locales/threads/names";
 import { UNIT } from "../../locales/units";
 import { field, type Output } from "../calculator";
 import { sizeBeside } from "./find-fits";
@@ -22,7 +23,7 @@ function diameterOutputs(part: ThreadPartLimits): Output[] {
     (["max", "min"] as const)
       .filter((limit) => limits[limit] !== undefined)
       .map((limit): Output => ({
-        label: joinTexts([label, ANSWERS[part.part]], ", "),
+        label: joinTexts([label, THREAD_PART[part.part]], ", "),
         symbol: `${limits.symbol}\u00a0${limit}`,
         unit: UNIT.mm,
         decimals: 3,

@@ -25,11 +25,12 @@ export const MATERIAL_FIGURES = [
 
 /** A row for each section that the yield stress is given for. */
 function materialRows(material: Material): TableRow[] {
-  const { name, yields, E, mu, alpha, condition, aliases, yieldSource, elasticSource } = material;
+  const { name, title, yields, E, mu, alpha, condition, aliases, yieldSource, elasticSource } = material;
   return (yields.length > 0 ? yields : [undefined]).map((step) => ({
     keys: [name],
+    name: title,
     cells: [
-      ...[step?.yield, E, mu, exactProduct(alpha * 1e6), step?.upTo === Infinity ? undefined : step?.upTo],
+      ...[step?.yield, step?.upTo === Infinity ? undefined : step?.upTo, E, mu, exactProduct(alpha * 1e6)],
       ...[condition, aliases.join(",\u00a0"), yieldSource, elasticSource],
     ],
   }));
@@ -37,11 +38,13 @@ function materialRows(material: Material): TableRow[] {
 
 export function materialsTable(materials: readonly Material[]): ReferenceTable {
   const { material, section, condition, aliases, yieldSource, elasticSource } = HEADINGS;
+  const [yieldStress, ...elastic] = MATERIAL_FIGURES;
   return {
     title: TITLES.materials,
     note: NOTES.materials,
     keys: [material],
-    columns: [...MATERIAL_FIGURES, section, condition, aliases, yieldSource, elasticSource],
+    // The section is all that tells the rows of one grade apart, so it must be in view in a narrow pane.
+    columns: [yieldStress!, section, ...elastic, condition, aliases, yieldSource, elasticSource],
     rows: materials.flatMap(materialRows),
   };
 }

@@ -2,7 +2,8 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { TABLES_TAB } from "../../locales/tables/pane";
 import { Actions, DataTable, Hint, InsertButton, usePane } from "../kit";
-import { footnote, type MarkedTable, shownRows, tableBlock } from "./table";
+import { footnote, shownRows, tableBlock } from "./layout";
+import type { MarkedTable } from "./table";
 
 /** A table with its marks, its footnote and the way to insert it. */
 export function TableView({ table, row, columns }: MarkedTable): VNode {

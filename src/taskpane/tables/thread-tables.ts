@@ -4,7 +4,7 @@ import { once } from "../../engine/memo";
 import { boltCrestTable, boltPitchDiameterTable, nutCrestTable, nutPitchDiameterTable } from "../../engine/threads";
 import { threadDeviationTable, threadGaugeTable, threadSeries } from "../../engine/threads";
 import { joinTexts, type Text } from "../../locales/phrase";
-import { HEADINGS, TITLES } from "../../locales/tables/pane";
+import { HEADINGS, NOTES, TITLES } from "../../locales/tables/pane";
 import { UNIT } from "../../locales/units";
 import { BY_SIZE, figures, type MarkedTable, type ReferenceTable, type TableValue } from "./table";
 
@@ -52,6 +52,7 @@ export function fromLookup(table: LookupTable): ReferenceTable {
     title: titleOf(table),
     source: table.standard,
     unit: UNIT.um,
+    note: table.columns.includes("6") ? NOTES.threadGrades : undefined,
     signed: table === threadDeviationTable(),
     columns: table.columns.map(columnName),
     rows: table.rows.map(({ keys, cells }) => ({ keys, cells: table.columns.map((name) => valueOf(cells.get(name))) })),

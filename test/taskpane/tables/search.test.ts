@@ -6,7 +6,8 @@ import { LANGUAGES, say } from "../../../src/locales/phrase";
 import { fillForm, outputValue } from "../../../src/taskpane/calculator/form";
 import { search } from "../../../src/taskpane/tables/search";
 import { shelf } from "../../../src/taskpane/tables/shelf";
-import { footnote, type MarkedTable, shownRows, tableBlock } from "../../../src/taskpane/tables/table";
+import { footnote, shownRows, tableBlock } from "../../../src/taskpane/tables/layout";
+import type { MarkedTable } from "../../../src/taskpane/tables/table";
 import { spelledOut } from "../../../src/workbook/blocks";
 
 /** Each marked cell as `row, column: value`, in the words of the pane. */
@@ -66,6 +67,20 @@ describe("a search", () => {
   ])("for %s answers through the cell functions", (query, values) => {
     expect(answers(query).slice(0, values.length)).toEqual(values);
     expect(answers(query, "ru")).toEqual(answers(query));
+  });
+
+  it("names a material's row by its GOST grade in Russian", () => {
+    const { table, row } = search("сталь 45").findings[0]!.tables[0]!;
+    expect(shownRows(table, "ru")[row! + 1]![0]).toBe("45 (C45)");
+  });
+
+  it("gives the section beside the yield stress that holds for it", () => {
+    const { table, row } = search("C45").findings[0]!.tables[0]!;
+    expect(shownRows(table, "en")[row! + 1]!.slice(0, 3)).toEqual(["C45", 305, 100]);
+  });
+
+  it("says that the columns of a thread's tolerances are grades", () => {
+    expect(footnote(search("M10-6g").findings[0]!.tables[0]!.table).en).toContain("Columns are tolerance grades.");
   });
 
   it("finds a material by its GOST name, and its family by a word", () => {
