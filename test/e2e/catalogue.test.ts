@@ -65,7 +65,7 @@ describe("help with a cell", () => {
     await sandbox.newSheet("Faults");
     await sandbox.fill("A1", [["H7/q6", { formula: "=FIT.NMIN(25,A1)" }, { formula: "=1/0" }]]);
     await sandbox.select("B1");
-    expect(await pane.getByRole("alert").innerText()).toMatch(/^#VALUE! .*q/);
+    expect(await pane.getByRole("alert").innerText()).toMatch(/^#VALUE! — .*q/);
     expect(await pane.getByRole("tabpanel").innerText()).toContain("FIT.NMIN(size, [fit], [probability])");
     expect([...(await sandbox.axe()), ...(await layoutFaults(pane))]).toEqual([]);
     await sandbox.fill("A1", [["H7/p6"]]);

@@ -59,7 +59,7 @@ function CellHelp({ place, formula, error }: SelectedCell): VNode {
       <Section title={`${place.sheet}!${address(place)}`}>
         {formula && <code class="fw-formula">{withBreaks(formula)}</code>}
         {why ? (
-          <Message tone="error" text={joinTexts([error.code, why], " ")} />
+          <Message tone="error" text={joinTexts([error.code, why], " — ")} />
         ) : (
           <Message tone="info" text={CELL_HELP.noError} />
         )}
