@@ -158,7 +158,7 @@ describe("the selection tab", () => {
   });
 
   it("says when the limits listed are probable ones", async () => {
-    const note = "The limits are probable ones; the tolerance is the table's.";
+    const note = "Smin, Smax: probable limits at P = 0.99";
     expect(await texts(".fw-hint")).not.toContain(note);
     await field("Probability").fill("0.99");
     expect(await texts(".fw-hint")).toContain(note);

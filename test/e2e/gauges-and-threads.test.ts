@@ -58,8 +58,8 @@ describe("the gauges tab", () => {
 
   it("tells what the gauges pass of a press fit as interferences", async () => {
     // GOST 24853, IT6 at 400 mm: H 9, H1 13, Y and Y1 6, α 4. So 2064 − 4.5 − 6.5 + 8, and 2136 + 12 − 8.
-    expect(await shownResult(pane, "Least interference passed")).toBe("2061 µm");
-    expect(await shownResult(pane, "Greatest interference passed")).toBe("2140 µm");
+    expect(await shownResult(pane, "Least interference")).toBe("2061 µm");
+    expect(await shownResult(pane, "Greatest interference")).toBe("2140 µm");
   });
 
   it("draws the plug of a fit whose shaft has no gauges", async () => {

@@ -46,11 +46,6 @@ export const SELECTION_TAB = {
     "Значения в мкм. ★ — предпочтительная посадка.",
     "Значення в мкм. ★ — переважна посадка.",
   ),
-  probableNote: phrase(
-    "The limits are probable ones; the tolerance is the table's.",
-    "Пределы вероятностные, допуск табличный.",
-    "Границі ймовірнісні, допуск табличний.",
-  ),
   purpose: phrase("Purpose", "Группа посадок", "Група посадок"),
   use: phrase("Where it is used", "Где применяют", "Де застосовують"),
 };

@@ -13,14 +13,7 @@ export const GAUGE_PANE = {
     "Исполнительные размеры калибров, округлённые:",
     "Виконавчі розміри калібрів, округлені:",
   ),
-  maxClearance: phrase("Greatest clearance passed", "Наибольший зазор по калибрам", "Найбільший зазор за калібрами"),
-  minClearance: phrase("Least clearance passed", "Наименьший зазор по калибрам", "Найменший зазор за калібрами"),
-  maxInterference: phrase(
-    "Greatest interference passed",
-    "Наибольший натяг по калибрам",
-    "Найбільший натяг за калібрами",
-  ),
-  minInterference: phrase("Least interference passed", "Наименьший натяг по калибрам", "Найменший натяг за калібрами"),
+  passedHint: phrase("The gauges pass:", "Калибры пропустят:", "Калібри пропустять:"),
 };
 
 export const unconfirmedValues = (symbols: string): Phrase =>

@@ -66,8 +66,6 @@ export const ANSWERS = {
     "Угол с такой меньшей стороной, ±",
     "Кут із такою меншою стороною, ±",
   ),
-  thread: phrase("Thread", "Резьба", "Нарізь"),
-  pitch: phrase("Pitch", "Шаг", "Крок"),
   major: phrase("Major diameter", "Наружный диаметр", "Зовнішній діаметр"),
   pitchDiameter: phrase("Pitch diameter", "Средний диаметр", "Середній діаметр"),
   minor: phrase("Minor diameter", "Внутренний диаметр", "Внутрішній діаметр"),
@@ -77,9 +75,6 @@ export const ANSWERS = {
   h: phrase("Height", "Высота", "Висота"),
   t1: phrase("Depth of the groove in the shaft", "Глубина паза вала", "Глибина паза вала"),
   t2: phrase("Depth of the groove in the hub", "Глубина паза ступицы", "Глибина паза маточини"),
-  E: phrase("Young's modulus", "Модуль упругости", "Модуль пружності"),
-  mu: phrase("Poisson's ratio", "Коэффициент Пуассона", "Коефіцієнт Пуассона"),
-  yield: phrase("Yield stress", "Предел текучести", "Границя текучості"),
   alpha: phrase("Thermal expansion", "Коэффициент расширения", "Коефіцієнт розширення"),
 };
 

@@ -3,6 +3,7 @@ import { PLAIN_GAUGES } from "../../engine/gauges";
 import { designationOf, FIT, SIZE } from "../../functions/fit/arguments";
 import { FIT_LABELS } from "../../locales/fits/labels";
 import { FIT_TAB } from "../../locales/fits/pane";
+import { GAUGE_LABELS } from "../../locales/gauges/labels";
 import { GAUGE_LIMIT, gaugeTitle } from "../../locales/gauges/names";
 import { GAUGE_PANE as TEXT } from "../../locales/gauges/pane";
 import { joinTexts } from "../../locales/phrase";
@@ -36,8 +37,18 @@ export const MARKINGS = GAUGES.map(({ title, when }): Output => ({
 }));
 
 const CLEARANCES: readonly Output[] = [
-  { label: TEXT.maxClearance, unit: UNIT.um, call: ["GAUGE.SMAX", ...CALLOUT], when: hasParts("hole", "shaft") },
-  { label: TEXT.minClearance, unit: UNIT.um, call: ["GAUGE.SMIN", ...CALLOUT], when: hasParts("hole", "shaft") },
+  {
+    label: GAUGE_LABELS.maxClearance,
+    unit: UNIT.um,
+    call: ["GAUGE.SMAX", ...CALLOUT],
+    when: hasParts("hole", "shaft"),
+  },
+  {
+    label: GAUGE_LABELS.minClearance,
+    unit: UNIT.um,
+    call: ["GAUGE.SMIN", ...CALLOUT],
+    when: hasParts("hole", "shaft"),
+  },
 ];
 
 const EXACT_SIZES = GAUGES.flatMap(({ name, title, when }) =>

@@ -5,6 +5,7 @@ import type { GaugedFit } from "../../engine/gauges";
 import { FIT, SIZE, zoneOrFitOf } from "../../functions/fit/arguments";
 import { gauged, gaugedParts, type Gauging } from "../../functions/gauge/arguments";
 import { unconfirmedSymbols } from "../../functions/gauge/columns";
+import { FIT_LABELS } from "../../locales/fits/labels";
 import { printedMarking } from "../../locales/gauges/labels";
 import { gaugeTitle } from "../../locales/gauges/names";
 import { GAUGE_PANE as TEXT } from "../../locales/gauges/pane";
@@ -31,12 +32,12 @@ function gaugingIn({ cell }: CalculatorState): Gauging | undefined {
 function passed({ maxClearance, minClearance }: GaugedFit): ResultItem[] {
   return [
     {
-      label: maxClearance < 0 ? TEXT.minInterference : TEXT.maxClearance,
+      label: maxClearance < 0 ? FIT_LABELS.minInterference : FIT_LABELS.maxClearance,
       value: Math.abs(maxClearance),
       unit: UNIT.um,
     },
     {
-      label: minClearance < 0 ? TEXT.maxInterference : TEXT.minClearance,
+      label: minClearance < 0 ? FIT_LABELS.maxInterference : FIT_LABELS.minClearance,
       value: Math.abs(minClearance),
       unit: UNIT.um,
     },
@@ -62,7 +63,12 @@ export function GaugesTab(): VNode {
       <CalculatorFields of={calculator} />
       <Hint text={TEXT.markedHint} />
       <Results items={markings} />
-      {gauging && "fit" in gauging && <Results items={passed(gauging)} />}
+      {gauging && "fit" in gauging && (
+        <>
+          <Hint text={TEXT.passedHint} />
+          <Results items={passed(gauging)} />
+        </>
+      )}
       {gauging && <Unconfirmed symbols={unconfirmedSymbols(gauging)} />}
       <CalculatorActions of={calculator} />
       {gauging && (

@@ -4,9 +4,11 @@ import { candidatesDrawing } from "../../drawings/fits";
 import { type FitCandidate, rankFits, type WantedBand } from "../../engine/fits";
 import { anyNumber, keyword, PROBABILITY, readCell } from "../../functions/cells";
 import { PLAIN_SIZE } from "../../functions/fit/arguments";
+import { probableAt } from "../../locales/fits/drawings";
 import { KIND_WORDS, SYSTEM_WORDS } from "../../locales/fits/keywords";
 import { FIT_LABELS } from "../../locales/fits/labels";
 import { SELECTION_TAB as TEXT } from "../../locales/fits/pane";
+import { joinTexts } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
 import { CalculatorActions, CalculatorFields, type CalculatorSpec, type CalculatorState } from "../calculator";
 import { type Call, field, useCalculator } from "../calculator";
@@ -97,7 +99,9 @@ export function ByBand(): VNode {
         onChoose={(row) => choose(candidates[row]!.fit.classes.name)}
       />
       <Hint text={TEXT.candidatesNote} />
-      {probable && <Hint text={TEXT.probableNote} />}
+      {probable && (
+        <Hint text={joinTexts([`${symbol}min, ${symbol}max`, probableAt(calculator.typed.probability!)], ": ")} />
+      )}
       <Actions>
         <OpenFit size={calculator.typed.size!} fit={chosen.fit.classes.name} />
       </Actions>

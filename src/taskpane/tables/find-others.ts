@@ -2,7 +2,9 @@ import { findMaterial, keySection, MATERIALS, searchMaterials } from "../../engi
 import { pitchSeries, type ThreadLimits, threadLimits, type ThreadPartLimits } from "../../engine/threads";
 import { inEachLanguage, joinTexts, LANGUAGES, say, type Text } from "../../locales/phrase";
 import { localDecimals } from "../../locales/numbers";
+import { INPUT_LABELS } from "../../locales/press/labels";
 import { ANSWERS, HEADINGS, KEY_WORD, NOTES, TABLES_TAB, TITLES, yieldHoldsUpTo } from "../../locales/tables/pane";
+import { THREAD_LABELS } from "../../locales/threads/labels";
 import { THREAD_PART } from "../../locales/threads/names";
 import { UNIT } from "../../locales/units";
 import { field, type Output } from "../calculator";
@@ -46,13 +48,17 @@ export const findThread: Finder = (typed) => {
   const parts = [limits.nut, limits.bolt].flatMap((part) => part ?? []);
   const cells = parts.flatMap(({ crestTolerance, deviation }) => [crestTolerance, deviation]);
   const outputs: Output[] = [
-    { label: ANSWERS.pitch, symbol: "P", unit: UNIT.mm, call: ["THREAD.PITCH", field("thread")] },
+    { label: THREAD_LABELS.pitch, symbol: "P", unit: UNIT.mm, call: ["THREAD.PITCH", field("thread")] },
     ...parts.flatMap(diameterOutputs),
   ];
   const confirmed = [...cells, ...parts.map(({ pitchTolerance }) => pitchTolerance)].every((cell) => cell.confirmed);
   return {
-    name: joinTexts([ANSWERS.thread, inEachLanguage((language) => localDecimals(limits.name, language))], " "),
-    answer: answerSpec(ANSWERS.thread, [{ name: "thread", label: ANSWERS.thread, initial: typed }], outputs),
+    name: joinTexts([THREAD_LABELS.thread, inEachLanguage((language) => localDecimals(limits.name, language))], " "),
+    answer: answerSpec(
+      THREAD_LABELS.thread,
+      [{ name: "thread", label: THREAD_LABELS.thread, initial: typed }],
+      outputs,
+    ),
     caution: confirmed ? undefined : NOTES.restsOnUnconfirmed,
     tables: parts.map(({ pitchTolerance }) => rowsAlike(markedCell(pitchTolerance))),
     related: [...joinMarks(cells.map(markedCell)), ...pitchCell(limits)],
@@ -87,7 +93,11 @@ export const findGradeOfMaterial: Finder = (typed) => {
   const material = findMaterial(typed);
   if (!material) return undefined;
   const property = (name: "E" | "mu" | "yield" | "alpha", output: Partial<Output>): Output => {
-    return { ...output, label: ANSWERS[name], call: ["PRESS.MATERIAL", field("material"), name] };
+    return {
+      ...output,
+      label: name === "alpha" ? ANSWERS.alpha : INPUT_LABELS[name],
+      call: ["PRESS.MATERIAL", field("material"), name],
+    };
   };
   const outputs = [
     ...(material.yields.length > 0 ? [property("yield", { symbol: HEADINGS.yield, unit: UNIT.MPa, main: true })] : []),
