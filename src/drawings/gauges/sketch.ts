@@ -2,8 +2,16 @@ import { gaugeMarking, type PartGauges, type PlainGauge } from "../../engine/gau
 import { sketchTitle, wornAt } from "../../locales/gauges/drawings";
 import { GAUGE_NAME, gaugeTitle } from "../../locales/gauges/names";
 import type { Text } from "../../locales/phrase";
-import { Canvas, CENTRE_LINE, type Drawing, type DrawingOptions, type Look, MARGIN, type Point } from "../kit";
-import { verticalDimension } from "../kit";
+import {
+  Canvas,
+  CENTRE_LINE,
+  type Drawing,
+  type DrawingOptions,
+  type Look,
+  MARGIN,
+  type Point,
+  verticalDimension,
+} from "../kit";
 
 const STEEL: Look = { tone: "ink", fill: "pale", weight: 1.3 };
 const HEIGHT = 160;
@@ -92,7 +100,7 @@ export function gaugeSketch(part: PartGauges, options: DrawingOptions): Drawing 
   const title = sketchTitle(isPlug ? "plug" : "snap", `Ø${canvas.number(size, 9)} ${toleranceClass.name}`);
   const top = canvas.heading(title);
   (isPlug ? drawPlug : drawSnap)(canvas, [canvas.width / 2, top + HEIGHT / 2], part);
-  const bottom = canvas.paragraph(MARGIN, top + HEIGHT + (isPlug ? -14 : 4), wornAt(canvas.number(go.worn!.size, 9)));
+  const bottom = canvas.paragraph(MARGIN, top + HEIGHT + (isPlug ? -14 : 4), wornAt(canvas.limit(go.worn!.size)));
   const sizes = [go, nogo].map((gauge) => `${canvas.say(gaugeTitle(gauge))} ${marked(canvas, gauge)}`);
   return canvas.finish(bottom, title, sizes.join("; "));
 }

@@ -2,8 +2,20 @@ import { threadClassName, type ThreadLimits, type ThreadPartLimits } from "../..
 import { joinTexts } from "../../locales/phrase";
 import { WORDS, zonesTitle } from "../../locales/threads/drawings";
 import { THREAD_PART } from "../../locales/threads/names";
-import { Canvas, CENTRE_LINE, type Drawing, type DrawingOptions, HOLE, legend, MARGIN, SHAFT } from "../kit";
-import { SMALL_TEXT, spread, THIN_LINE, widestText } from "../kit";
+import {
+  Canvas,
+  CENTRE_LINE,
+  type Drawing,
+  type DrawingOptions,
+  HOLE,
+  legend,
+  MARGIN,
+  SHAFT,
+  SMALL_TEXT,
+  spread,
+  THIN_LINE,
+  widestText,
+} from "../kit";
 import { type Diameters, printedName, Section } from "./profile";
 
 const [FROM, TO] = [-0.25, 0.75];
@@ -39,7 +51,7 @@ function limitsOf(canvas: Canvas, part: ThreadPartLimits | undefined): Limit[] {
     (["max", "min"] as const).flatMap((side) => {
       const { symbol, [side]: size } = part[kind];
       if (size === undefined) return [];
-      return [{ text: `${symbol} ${side === "max" ? "≤" : "≥"} ${canvas.number(size)}`, size, place: places[kind] }];
+      return [{ text: `${symbol} ${side === "max" ? "≤" : "≥"} ${canvas.limit(size)}`, size, place: places[kind] }];
     }),
   );
 }

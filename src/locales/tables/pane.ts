@@ -66,10 +66,6 @@ export const ANSWERS = {
     "Угол с такой меньшей стороной, ±",
     "Кут із такою меншою стороною, ±",
   ),
-  thread: phrase("Thread", "Резьба", "Нарізь"),
-  nut: phrase("nut", "гайка", "гайка"),
-  bolt: phrase("bolt", "болт", "болт"),
-  pitch: phrase("Pitch", "Шаг", "Крок"),
   major: phrase("Major diameter", "Наружный диаметр", "Зовнішній діаметр"),
   pitchDiameter: phrase("Pitch diameter", "Средний диаметр", "Середній діаметр"),
   minor: phrase("Minor diameter", "Внутренний диаметр", "Внутрішній діаметр"),
@@ -79,9 +75,6 @@ export const ANSWERS = {
   h: phrase("Height", "Высота", "Висота"),
   t1: phrase("Depth of the groove in the shaft", "Глубина паза вала", "Глибина паза вала"),
   t2: phrase("Depth of the groove in the hub", "Глубина паза ступицы", "Глибина паза маточини"),
-  E: phrase("Young's modulus", "Модуль упругости", "Модуль пружності"),
-  mu: phrase("Poisson's ratio", "Коэффициент Пуассона", "Коефіцієнт Пуассона"),
-  yield: phrase("Yield stress", "Предел текучести", "Границя текучості"),
   alpha: phrase("Thermal expansion", "Коэффициент расширения", "Коефіцієнт розширення"),
 };
 
@@ -135,9 +128,9 @@ export const NOTES = {
     "IT14–IT18 не застосовують для розмірів до 1 мм.",
   ),
   upToH: phrase(
-    "The letters a and b are not used up to 1 mm.",
-    "Отклонения a и b не применяют для размеров до 1 мм.",
-    "Відхили a і b не застосовують для розмірів до 1 мм.",
+    "The letters a, b, A and B are not used up to 1 mm.",
+    "Отклонения a, b, A и B не применяют для размеров до 1 мм.",
+    "Відхили a, b, A і B не застосовують для розмірів до 1 мм.",
   ),
   shaftLower: phrase(
     "Column j6 serves j5 too. Column k is for IT4 to IT7; other grades take 0.",
@@ -160,15 +153,16 @@ export const NOTES = {
     "За довжиною меншої сторони кута.",
   ),
   contested: phrase(
-    "For ef over 18 up to 30 mm, sources print both 28 and 25.",
-    "Для ef св. 18 до 30 мм источники дают и 28, и 25.",
-    "Для ef понад 18 до 30 мм джерела дають і 28, і 25.",
+    "For ef and EF over 18 up to 30 mm, sources print both 28 and 25.",
+    "Для ef и EF св. 18 до 30 мм источники дают и 28, и 25.",
+    "Для ef і EF понад 18 до 30 мм джерела дають і 28, і 25.",
   ),
-  gostOnly: phrase("* Only in GOST.", "* Только в ГОСТ.", "* Лише в ГОСТ."),
+  threadGrades: phrase("Columns are tolerance grades.", "Столбцы — степени точности.", "Стовпці — ступені точності."),
+  gostOnly: phrase("*\u00a0Only in GOST.", "*\u00a0Только в ГОСТ.", "*\u00a0Лише в ГОСТ."),
   unconfirmed: phrase(
-    "? No second source confirms it: check it against the standard.",
-    "? Не подтверждено вторым источником: сверьте со стандартом.",
-    "? Не підтверджено другим джерелом: звірте зі стандартом.",
+    "?\u00a0No second source confirms it: check it against the standard.",
+    "?\u00a0Не подтверждено вторым источником: сверьте со стандартом.",
+    "?\u00a0Не підтверджено другим джерелом: звірте зі стандартом.",
   ),
   restsOnUnconfirmed: phrase(
     "This rests on a table value, marked ?, that no second source confirms. Check it against the standard.",

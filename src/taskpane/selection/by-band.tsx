@@ -4,12 +4,21 @@ import { candidatesDrawing } from "../../drawings/fits";
 import { type FitCandidate, rankFits, type WantedBand } from "../../engine/fits";
 import { anyNumber, keyword, PROBABILITY, readCell } from "../../functions/cells";
 import { PLAIN_SIZE } from "../../functions/fit/arguments";
+import { probableAt } from "../../locales/fits/drawings";
 import { KIND_WORDS, SYSTEM_WORDS } from "../../locales/fits/keywords";
 import { FIT_LABELS } from "../../locales/fits/labels";
 import { SELECTION_TAB as TEXT } from "../../locales/fits/pane";
+import { joinTexts } from "../../locales/phrase";
 import { UNIT } from "../../locales/units";
-import { CalculatorActions, CalculatorFields, type CalculatorSpec, type CalculatorState } from "../calculator";
-import { type Call, field, useCalculator } from "../calculator";
+import {
+  CalculatorActions,
+  CalculatorFields,
+  type CalculatorSpec,
+  type CalculatorState,
+  type Call,
+  field,
+  useCalculator,
+} from "../calculator";
 import { OpenFit } from "../fit/open";
 import { readArgument } from "../call-function";
 import { Actions, attempt, DataTable, Figure, Hint, Message, messageOf, useKept } from "../kit";
@@ -83,7 +92,8 @@ export function ByBand(): VNode {
   const noneWithin = chosen.miss > 0 && messageOf(calculator.call(SELECT)[0]?.[0]);
   const symbol = wanted.kind === "clearance" ? "S" : "N";
   const fits = drawnOf(candidates, chosen).map(({ fit }) => fit);
-  const limit = { decimals: (wanted.probability ?? 1) < 1 ? 1 : undefined };
+  const probable = (wanted.probability ?? 1) < 1;
+  const limit = { decimals: probable ? 1 : undefined };
   return (
     <>
       <CalculatorFields of={calculator} />
@@ -96,6 +106,9 @@ export function ByBand(): VNode {
         onChoose={(row) => choose(candidates[row]!.fit.classes.name)}
       />
       <Hint text={TEXT.candidatesNote} />
+      {probable && (
+        <Hint text={joinTexts([`${symbol}min, ${symbol}max`, probableAt(calculator.typed.probability!)], ": ")} />
+      )}
       <Actions>
         <OpenFit size={calculator.typed.size!} fit={chosen.fit.classes.name} />
       </Actions>
