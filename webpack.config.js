@@ -74,8 +74,6 @@ module.exports = ({ quick } = {}) => ({
   externalsType: "var",
   externals: [BUILT_IN, Object.fromEntries(UNIVER_PACKAGES.map((name) => [name, `${UNIVER_GLOBAL}["${name}"]`]))],
   module: {
-    // A tab runs when it is first opened. Fetching it only then would put a script loader into functions.js.
-    parser: { javascript: { dynamicImportMode: "eager" } },
     rules: [
       { test: /\.tsx?$/, use: [quick ? require.resolve("./scripts/build/quick-loader") : TS_LOADER] },
       { test: /\.css$/, use: [CssPlugin.loader, "css-loader"], sideEffects: true },
@@ -114,7 +112,6 @@ module.exports = ({ quick } = {}) => ({
             reduce_funcs: false,
             inline: 0,
             keep_fargs: false,
-
             unsafe_arrows: true,
           },
           mangle: { reserved: [UNPACK] },

@@ -1,3 +1,4 @@
+import type { Theme } from "../drawings/kit";
 import type { Grid } from "../functions/cells/grid";
 import type { Language, Phrase } from "../locales/phrase";
 import type { Area, Place } from "../workbook/addresses";
@@ -41,7 +42,7 @@ export interface Sheet {
 }
 
 export type Change = "selection" | "edit" | "theme";
-export type Theme = "light" | "dark";
+export type { Theme };
 
 export interface Contents {
   /** What was read: the same corner as was asked for, and at least one cell. */

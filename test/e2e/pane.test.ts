@@ -40,16 +40,6 @@ describe("the shell", () => {
     expect(await pane.getByRole("tab", { selected: true }).getAttribute("data-tab")).toBe(TABS[0].id);
   });
 
-  it("says so when a tab cannot be fetched, and fetches it when asked again", async () => {
-    await setLanguage(pane, "en");
-    await sandbox.page.route("**/parts/**", (route) => route.abort());
-    await openTab(pane, "cell");
-    expect(await pane.getByRole("alert").innerText()).toContain("could not be loaded");
-    await sandbox.page.unroute("**/parts/**");
-    await button("Try again").click();
-    await button("Freeze a copy").waitFor();
-  });
-
   it("keeps what was typed over a change of tab and of language", async () => {
     await setLanguage(pane, "en");
     await openTab(pane, "clamps");

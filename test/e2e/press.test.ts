@@ -130,7 +130,7 @@ it("chooses from the load in the selection tab, and hands a fit over to be check
   await field("Torque").fill("900");
   expect(await drawing()).toContain("31.73");
   await pane.getByRole("button", { name: "H7/s6" }).click();
-  await pane.locator("[data-panel=press][aria-busy=false]").waitFor();
+  await pane.locator("[data-panel=press]").waitFor();
   expect(await field("Fit to check").inputValue()).toBe("H7/s6");
   expect(await field("Torque").inputValue()).toBe("900");
 });

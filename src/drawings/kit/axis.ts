@@ -1,5 +1,6 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { Text } from "../../locales/phrase";
+import { powerOfTen } from "../../locales/powers";
 import type { Canvas } from "./canvas";
 
 export interface Axis {
@@ -34,8 +35,7 @@ export function extent(values: Iterable<number>): [number, number] {
 
 function withExponent(canvas: Canvas, value: number): string {
   const [mantissa, exponent] = value.toExponential(5).split("e").map(Number) as [number, number];
-  const raised = [...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
-  return `${mantissa === 1 ? "" : `${canvas.number(mantissa)}·`}10${raised}`;
+  return `${mantissa === 1 ? "" : `${canvas.number(mantissa)}·`}${powerOfTen(exponent)}`;
 }
 
 function tickLabel(canvas: Canvas, value: number, largest: number, log: boolean): string {

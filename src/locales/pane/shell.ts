@@ -12,11 +12,6 @@ export const SHELL = {
   dismiss: phrase("Dismiss", "Закрыть", "Закрити"),
   cancel: phrase("Cancel", "Отмена", "Скасувати"),
   tryAgain: phrase("Try again", "Повторить", "Повторити"),
-  notLoaded: phrase(
-    "This tab could not be loaded. Check the connection to the add-in's site.",
-    "Не удалось загрузить раздел. Проверьте связь с сайтом надстройки.",
-    "Не вдалося завантажити розділ. Перевірте зв’язок із сайтом надбудови.",
-  ),
 };
 
 export function unexpectedFault(detail: string): Phrase {

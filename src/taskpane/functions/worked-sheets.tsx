@@ -1,19 +1,18 @@
 import type { VNode } from "preact";
+import { EXAMPLE_SHEETS } from "../../examples";
 import { examplePage } from "../../examples/example";
 import { FUNCTION_HELP } from "../../locales/pane/functions";
-import { Actions, Button, Hint, Message, newSheet, useAction, usePane, useWatched } from "../kit";
+import { Actions, Button, Hint, newSheet, useAction, usePane } from "../kit";
 
-/** The sandbox's example sheets, for those who are in Excel. They are fetched only when this is shown. */
+/** The sandbox's example sheets, for those who are in Excel. */
 export function WorkedSheets(): VNode {
   const { language } = usePane();
   const run = useAction();
-  const examples = useWatched(async () => (await import("../../examples")).EXAMPLE_SHEETS, [], []);
   return (
     <>
       <Hint text={FUNCTION_HELP.sheetsHint} />
-      {examples.reason && <Message tone="error" text={examples.reason} />}
       <Actions>
-        {examples.value?.map((example) => (
+        {EXAMPLE_SHEETS.map((example) => (
           <Button
             key={example.name.en}
             label={example.name}

@@ -1,6 +1,7 @@
 import { isErrorCell, type Cell } from "../../functions/cells/grid";
 import { figure, localDecimals } from "../../locales/numbers";
 import { say, type Language, type Phrase } from "../../locales/phrase";
+import { powerOfTen } from "../../locales/powers";
 
 /** How a number is shown. The cell that it goes into keeps every digit. */
 export interface NumberStyle {
@@ -24,8 +25,7 @@ function rounded(size: number, digits = 7): string {
 
 /** `1.5e+8` as `1.5·10⁸`. */
 function withPowerOfTen(text: string): string {
-  const raised = (power: string): string => power.replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)] ?? "⁻");
-  return text.replace(/e\+?(.+)/, (_, power: string) => `·10${raised(power)}`);
+  return text.replace(/e\+?(.+)/, (_, power: string) => `·${powerOfTen(Number(power))}`);
 }
 
 export function numberText(value: number, language: Language, style: NumberStyle = {}): string {

@@ -33,7 +33,12 @@ export function Results({ items }: { items: readonly ResultItem[] }): VNode {
         {items.map((item, index) => {
           const text = messageOf(item.value) ? "" : shownText(item.value, language, item);
           return (
-            <div key={index} data-main={item.main || undefined} data-failed={item.failed || undefined}>
+            <div
+              key={index}
+              data-main={item.main || undefined}
+              data-failed={item.failed || undefined}
+              data-empty={!text || undefined}
+            >
               <dt>
                 {t(item.label)}
                 {item.symbol && <QuantitySymbol symbol={t(item.symbol)} />}

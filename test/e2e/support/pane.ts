@@ -4,7 +4,7 @@ import type { Tab } from "../../../src/taskpane/tabs";
 
 export async function openTab(pane: Locator, id: Tab["id"]): Promise<void> {
   await pane.locator(`[data-tab=${id}]`).click();
-  await pane.locator(`[data-panel=${id}][aria-busy=false]`).waitFor();
+  await pane.locator(`[data-panel=${id}]`).waitFor();
 }
 
 export async function setLanguage(pane: Locator, language: Language | "auto"): Promise<void> {

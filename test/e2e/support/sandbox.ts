@@ -1,7 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
-import { ROOT } from "../../../scripts/root";
 import type { Cell, Grid } from "../../../src/functions/cells/grid";
 import type {} from "../../../src/hosts/sandbox/main";
 import type { Language } from "../../../src/locales/phrase";
@@ -150,13 +148,6 @@ export class Sandbox {
     return violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
-  }
-
-  /** Saves `.cache/screenshots/NAME.png`, and gives its path. */
-  async screenshot(name: string, of: Locator | Page = this.pane): Promise<string> {
-    const path = join(ROOT, ".cache", "screenshots", `${name}.png`);
-    await of.screenshot({ path });
-    return path;
   }
 
   private async read(address: string): Promise<Contents> {
