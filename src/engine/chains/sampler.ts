@@ -52,30 +52,24 @@ function normalAtEdge(word: number, edges: Float64Array, random: Random): number
   }
 }
 
-/** Adds draws from `start` on, and stops at the first that needs more work. A loop with no call in it runs quicker. */
-function addInside(sums: Float64Array, sigma: number, words: Int32Array, edges: Float64Array, start: number): number {
+/** Adds the draws that need no more work, and gives the places of the rest. A loop with no call in it runs quicker. */
+function addInside(sums: Float64Array, sigma: number, words: Int32Array, edges: Float64Array): number[] {
   const [lastLayer, place] = [LAYERS - 1, PLACE];
-  let i = start;
-  for (; i < sums.length; i++) {
+  const rest: number[] = [];
+  for (let i = 0, count = 0; i < sums.length; i++) {
     const word = words[i]!;
     const layer = word & lastLayer;
     const x = ((word >> 8) + 0.5) * place * edges[layer]!;
-    if (abs(x) >= edges[layer + 1]!) break;
-    sums[i]! += sigma * x;
+    if (abs(x) < edges[layer + 1]!) sums[i]! += sigma * x;
+    else rest[count++] = i;
   }
-  return i;
+  return rest;
 }
 
 function addNormal(sums: Float64Array, sigma: number, random: Random, words: Int32Array): void {
   const edges = (layerEdges ??= buildLayers());
   random.fill(words);
-  for (
-    let i = addInside(sums, sigma, words, edges, 0);
-    i < sums.length;
-    i = addInside(sums, sigma, words, edges, i + 1)
-  ) {
-    sums[i]! += sigma * normalAtEdge(words[i]!, edges, random);
-  }
+  for (const i of addInside(sums, sigma, words, edges)) sums[i]! += sigma * normalAtEdge(words[i]!, edges, random);
 }
 
 function addUniform(sums: Float64Array, width: number, random: Random, words: Int32Array): void {

@@ -53,44 +53,29 @@ export interface ChainSimulation {
 }
 
 /** Running figures of the closing sizes, each taken as its offset from the expected mean to keep its digits. */
-class Tally {
-  sum = 0;
-  squares = 0;
-  outside = 0;
-  readonly counts = new Uint32Array(BINS);
-  readonly lowest: TailQuantile;
-  readonly highest: TailQuantile;
+interface Tally {
+  sum: number;
+  squares: number;
+  outside: number;
+  readonly counts: Uint32Array;
+}
 
-  constructor(
-    trials: number,
-    private readonly least: number,
-    private readonly most: number,
-    private readonly binWidth: number,
-  ) {
-    this.lowest = new TailQuantile("low", TAIL, trials);
-    this.highest = new TailQuantile("high", TAIL, trials);
+function addToTally(tally: Tally, offsets: Float64Array, least: number, most: number, binsPerUnit: number): void {
+  const { counts } = tally;
+  let sum = 0;
+  let squares = 0;
+  let outside = 0;
+  for (let i = 0; i < offsets.length; i++) {
+    const offset = offsets[i]!;
+    sum += offset;
+    squares += offset * offset;
+    outside += +(offset < least) + +(offset > most);
+    const bin = offset * binsPerUnit + BINS / 2;
+    if (bin >= 0 && bin < BINS) counts[bin | 0]!++;
   }
-
-  add(offsets: Float64Array): void {
-    const { least, most, counts } = this;
-    const binsPerUnit = this.binWidth === 0 ? 0 : 1 / this.binWidth;
-    let sum = 0;
-    let squares = 0;
-    let outside = 0;
-    for (let i = 0; i < offsets.length; i++) {
-      const offset = offsets[i]!;
-      sum += offset;
-      squares += offset * offset;
-      outside += +(offset < least) + +(offset > most);
-      const bin = offset * binsPerUnit + BINS / 2;
-      if (bin >= 0 && bin < BINS) counts[bin | 0]!++;
-    }
-    this.sum += sum;
-    this.squares += squares;
-    this.outside += outside;
-    this.lowest.add(offsets);
-    this.highest.add(offsets);
-  }
+  tally.sum += sum;
+  tally.squares += squares;
+  tally.outside += outside;
 }
 
 /** Refuses more draws, one for each link in each trial, than a sheet can wait for. */
@@ -98,7 +83,7 @@ export function requireDraws(draws: number): void {
   if (draws > MAX_DRAWS) throw new InputError(errors.tooManyDraws(draws, MAX_DRAWS));
 }
 
-function drawTrials(links: readonly Link[], trials: number, seed: number, tally: Tally): void {
+function drawTrials(links: readonly Link[], trials: number, seed: number, take: (offsets: Float64Array) => void): void {
   // Each link has a sequence of its own, so changing one link leaves the draws of the others as they were.
   const sources = links.map((link, index) => ({
     distribution: link.distribution ?? "normal",
@@ -112,7 +97,7 @@ function drawTrials(links: readonly Link[], trials: number, seed: number, tally:
     if (size === offsets.length) offsets.fill(0);
     else [offsets, words] = [new Float64Array(size), new Int32Array(size)];
     for (const { distribution, sigma, random } of sources) addDraws(offsets, distribution, sigma, random, words);
-    tally.add(offsets);
+    take(offsets);
   }
 }
 
@@ -127,8 +112,14 @@ export function simulateChain(links: readonly Link[], options: SimulationOptions
 
   const reach = HISTOGRAM_SIGMAS * expected.sigma;
   const binWidth = (2 * reach) / BINS;
-  const tally = new Tally(trials, min - expected.mean, max - expected.mean, binWidth);
-  drawTrials(links, trials, seed, tally);
+  const tally: Tally = { sum: 0, squares: 0, outside: 0, counts: new Uint32Array(BINS) };
+  const lowest = new TailQuantile("low", TAIL, trials);
+  const highest = new TailQuantile("high", TAIL, trials);
+  drawTrials(links, trials, seed, (offsets) => {
+    addToTally(tally, offsets, min - expected.mean, max - expected.mean, binWidth === 0 ? 0 : 1 / binWidth);
+    lowest.add(offsets);
+    highest.add(offsets);
+  });
 
   const mean = expected.mean + tally.sum / trials;
   const sd = Math.sqrt(Math.max(0, tally.squares - tally.sum ** 2 / trials) / (trials - 1));
@@ -143,8 +134,8 @@ export function simulateChain(links: readonly Link[], options: SimulationOptions
     trials,
     mean,
     sd,
-    low: expected.mean + tally.lowest.value(),
-    high: expected.mean + tally.highest.value(),
+    low: expected.mean + lowest.value(),
+    high: expected.mean + highest.value(),
     histogram: { start: expected.mean - reach, binWidth, counts: [...tally.counts] },
     conformance: min > -Infinity || max < Infinity ? conformance : undefined,
   };

@@ -1,3 +1,10 @@
+/** Not a method: the collector throws away the compiled code of a class that has no instance left. */
+function nextBelow(ceiling: number, sign: number, values: Float64Array, start: number): number {
+  let i = start;
+  while (i < values.length && sign * values[i]! >= ceiling) i++;
+  return i;
+}
+
 /**
  * The exact quantile of a stream of values, near one of its ends, without holding the stream: only the values
  * that could still be in that tail are kept. It interpolates between ranks as Excel's PERCENTILE.INC does.
@@ -19,12 +26,8 @@ export class TailQuantile {
   }
 
   add(values: Float64Array): void {
-    const { sign } = this;
-    let { ceiling } = this;
-    for (let i = 0; i < values.length; i++) {
-      if (sign * values[i]! >= ceiling) continue;
-      this.keep(sign * values[i]!);
-      ceiling = this.ceiling;
+    for (let i = 0; (i = nextBelow(this.ceiling, this.sign, values, i)) < values.length; i++) {
+      this.keep(this.sign * values[i]!);
     }
   }
 

@@ -7,6 +7,29 @@ function scramble(word: number): number {
   return word ^ (word >>> 16);
 }
 
+/** Not a method: the collector throws away the compiled code of a class that has no instance left. */
+function advance(state: Int32Array, words: Int32Array): void {
+  let a = state[0]!;
+  let b = state[1]!;
+  let c = state[2]!;
+  let d = state[3]!;
+  for (let i = 0; i < words.length; i++) {
+    const product = imul(b, 5);
+    words[i] = imul((product << 7) | (product >>> 25), 9);
+    const shifted = b << 9;
+    c ^= a;
+    d ^= b;
+    b ^= c;
+    a ^= d;
+    c ^= shifted;
+    d = (d << 11) | (d >>> 21);
+  }
+  state[0] = a;
+  state[1] = b;
+  state[2] = c;
+  state[3] = d;
+}
+
 /**
  * A seeded uniform generator: xoshiro128** by Blackman and Vigna, with a period of 2^128 − 1.
  * It uses 32-bit integer arithmetic only, so a seed gives the same numbers on every platform.
@@ -20,26 +43,7 @@ export class Random {
 
   /** Fills `words` with the next 32-bit words: much quicker than asking for them one at a time. */
   fill(words: Int32Array): void {
-    const { state } = this;
-    let a = state[0]!;
-    let b = state[1]!;
-    let c = state[2]!;
-    let d = state[3]!;
-    for (let i = 0; i < words.length; i++) {
-      const product = imul(b, 5);
-      words[i] = imul((product << 7) | (product >>> 25), 9);
-      const shifted = b << 9;
-      c ^= a;
-      d ^= b;
-      b ^= c;
-      a ^= d;
-      c ^= shifted;
-      d = (d << 11) | (d >>> 21);
-    }
-    state[0] = a;
-    state[1] = b;
-    state[2] = c;
-    state[3] = d;
+    advance(this.state, words);
   }
 
   /** The next word, as a signed 32-bit integer. */
