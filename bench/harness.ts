@@ -15,6 +15,8 @@ export type Report = (line: Figure | { readonly job: string; readonly notMeasure
 export type Benchmark = (report: Report) => void | Promise<void>;
 
 const ROUNDS = 7;
+/** Short jobs go on for this long, ms, to outlast a busy spell on a shared machine. */
+const LEAST_SPAN = 4000;
 const GROWTH_TARGET = 15;
 /** Below this, a difference in heap size is noise. */
 const MEMORY_FLOOR = 256 * 1024;
@@ -34,7 +36,8 @@ function elapsed(job: () => unknown): number {
 /** The best time of each job, ms. They take turns, so that a busy spell on the machine falls on all of them. */
 function bestTimes(jobs: readonly (() => unknown)[]): number[] {
   const best = jobs.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
+  const until = performance.now() + LEAST_SPAN;
+  for (let round = 0; round < ROUNDS || performance.now() < until; round++) {
     jobs.forEach((job, index) => (best[index] = Math.min(best[index]!, elapsed(job))));
   }
   return best;
@@ -72,16 +75,24 @@ export function liveBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** What a job's input and result hold, with the typed arrays that it left to the collector. */
-function bytesUsed(prepare: () => () => unknown): number {
-  const before = liveBytes();
+/** Runs a job, leaves it and its result in `kept`, and gives the bytes of typed arrays that it made. */
+function runKeeping(kept: unknown[], prepare: () => () => unknown): number {
   const job = prepare();
-  const buffersBefore = settledUsage().arrayBuffers;
-  const kept = [job, job()];
-  const buffers = Math.max(0, process.memoryUsage().arrayBuffers - buffersBefore);
-  const used = liveBytes() - before + buffers;
+  const before = settledUsage().arrayBuffers;
+  kept.push(job, job());
+  return Math.max(0, process.memoryUsage().arrayBuffers - before);
+}
+
+/**
+ * What a job's input and result hold, with the typed arrays that it left to the collector. It is read as they are
+ * let go: read as they are made, it would take in the filling and emptying of the caches, which have their own figure.
+ */
+function bytesUsed(prepare: () => () => unknown): number {
+  const kept: unknown[] = [];
+  const buffers = runKeeping(kept, prepare);
+  const held = liveBytes();
   kept.length = 0;
-  return Math.max(used, MEMORY_FLOOR);
+  return Math.max(held - liveBytes() + buffers, MEMORY_FLOOR);
 }
 
 /** Time and memory at ten times `size`, as multiples of those at `size`. `prepare` makes the input and gives the job. */

@@ -28,7 +28,7 @@ def elapsed():
     start = time.perf_counter()
     job()
     return 1000 * (time.perf_counter() - start)
-print(min(elapsed() for _ in range(5)))
+print(min(elapsed() for _ in range(25)))
 `;
 
 const rows = <T>(count: number, row: (index: number) => T): T[] =>
