@@ -12,23 +12,25 @@ const LAYER_AREA = 0.00492867323399;
 /** A word's low 8 bits choose the layer and its other 24 the place along it, so the two are independent. */
 const PLACE = 2 ** -23;
 
-/** How far each layer reaches from the axis; one more entry, 0, closes the top. */
-let layerEdges: Float64Array | undefined;
+/**
+ * How far each layer reaches from the axis; one more entry, 0, closes the top. Once a host has detached any buffer,
+ * V8 guards each use of a typed array. So this is a plain one, and the hot loops read their lengths once.
+ */
+let layerEdges: number[] | undefined;
 /** The curve's height at each edge. */
-let layerFloors: Float64Array | undefined;
+let layerFloors: number[] | undefined;
 
 function density(x: number): number {
   return exp((-x * x) / 2);
 }
 
-function buildLayers(): Float64Array {
-  const edges = new Float64Array(LAYERS + 1);
-  edges[0] = LAYER_AREA / density(TAIL_START);
-  edges[1] = TAIL_START;
+function buildLayers(): number[] {
+  const edges = [LAYER_AREA / density(TAIL_START), TAIL_START];
   for (let layer = 2; layer < LAYERS; layer++) {
     const below = edges[layer - 1]!;
     edges[layer] = Math.sqrt(-2 * Math.log(LAYER_AREA / below + density(below)));
   }
+  edges.push(0);
   return edges;
 }
 
@@ -40,7 +42,7 @@ function tail(random: Random): number {
 }
 
 /** Finishes the one draw in 70 that falls outside the part of its layer that is wholly under the curve. */
-function normalAtEdge(word: number, edges: Float64Array, random: Random): number {
+function normalAtEdge(word: number, edges: readonly number[], random: Random): number {
   const floors = (layerFloors ??= edges.map(density));
   for (; ; word = random.word()) {
     const layer = word & (LAYERS - 1);
@@ -53,10 +55,10 @@ function normalAtEdge(word: number, edges: Float64Array, random: Random): number
 }
 
 /** Adds the draws that need no more work, and gives the places of the rest. A loop with no call in it runs quicker. */
-function addInside(sums: Float64Array, sigma: number, words: Int32Array, edges: Float64Array): number[] {
+function addInside(sums: Float64Array, sigma: number, words: Int32Array, edges: readonly number[]): number[] {
   const [lastLayer, place] = [LAYERS - 1, PLACE];
   const rest: number[] = [];
-  for (let i = 0, count = 0; i < sums.length; i++) {
+  for (let i = 0, count = 0, end = sums.length; i < end; i++) {
     const word = words[i]!;
     const layer = word & lastLayer;
     const x = ((word >> 8) + 0.5) * place * edges[layer]!;
@@ -75,7 +77,7 @@ function addNormal(sums: Float64Array, sigma: number, random: Random, words: Int
 function addUniform(sums: Float64Array, width: number, random: Random, words: Int32Array): void {
   const step = width / 2 ** 32;
   random.fill(words);
-  for (let i = 0; i < sums.length; i++) sums[i]! += (words[i]! + 0.5) * step;
+  for (let i = 0, end = sums.length; i < end; i++) sums[i]! += (words[i]! + 0.5) * step;
 }
 
 /** Adds to each sum one draw with mean 0 and standard deviation `sigma`. `words` is scratch space as long as `sums`. */

@@ -65,7 +65,7 @@ function addToTally(tally: Tally, offsets: Float64Array, least: number, most: nu
   let sum = 0;
   let squares = 0;
   let outside = 0;
-  for (let i = 0; i < offsets.length; i++) {
+  for (let i = 0, end = offsets.length; i < end; i++) {
     const offset = offsets[i]!;
     sum += offset;
     squares += offset * offset;

@@ -13,7 +13,7 @@ function advance(state: Int32Array, words: Int32Array): void {
   let b = state[1]!;
   let c = state[2]!;
   let d = state[3]!;
-  for (let i = 0; i < words.length; i++) {
+  for (let i = 0, end = words.length; i < end; i++) {
     const product = imul(b, 5);
     words[i] = imul((product << 7) | (product >>> 25), 9);
     const shifted = b << 9;
