@@ -1,4 +1,4 @@
-import { Random, seededRandom } from "../../../src/engine/numeric/random";
+import { type Random, randomFrom, seededRandom } from "../../../src/engine/numeric/random";
 
 const take = (random: Random, count: number) => Array.from({ length: count }, () => random.uniform());
 
@@ -13,7 +13,7 @@ function chiSquare(values: number[]): number {
 describe("the seeded generator", () => {
   it("gives the reference sequence of xoshiro128** from the state 1, 2, 3, 4", () => {
     const words = new Int32Array(10);
-    new Random(Int32Array.of(1, 2, 3, 4)).fill(words);
+    randomFrom(Int32Array.of(1, 2, 3, 4)).fill(words);
     expect([...new Uint32Array(words.buffer)]).toEqual([
       11520, 0, 5927040, 70819200, 2031721883, 1637235492, 1287239034, 3734860849, 3729100597, 4258142804,
     ]);
