@@ -1,13 +1,10 @@
-import { PLAIN_GAUGES } from "../engine/gauges";
+import { gaugeKinds } from "../engine/gauges/plain";
 import { FIT_EXAMPLE } from "../locales/fits/example";
 import { GAUGE_EXAMPLE as TEXT } from "../locales/gauges/example";
 import { GAUGE_LIMIT, gaugeTitle } from "../locales/gauges/names";
 import { type ExampleSheet, header, heading, input, note, result, title, headers } from "./example";
 
-const GAUGES = [
-  ...(["plug", "snap"] as const).flatMap((form) => PLAIN_GAUGES.slice(0, 2).map((name) => gaugeTitle({ name, form }))),
-  ...PLAIN_GAUGES.slice(2).map((name) => gaugeTitle({ name, form: "control" })),
-];
+const GAUGES = [...gaugeKinds("hole"), ...gaugeKinds("shaft")].map(gaugeTitle);
 
 export const GAUGES_SHEET: ExampleSheet = {
   name: TEXT.name,

@@ -43,9 +43,16 @@ export interface GaugedFit {
   readonly minClearance: number;
 }
 
-export function gaugeForm(name: PlainGaugeName, part: Part): PlainGauge["form"] {
+export type GaugeKind = Pick<PlainGauge, "name" | "form">;
+
+function gaugeForm(name: PlainGaugeName, part: Part): PlainGauge["form"] {
   if (name.startsWith("K")) return "control";
   return part === "hole" ? "plug" : "snap";
+}
+
+/** The gauges that a part has, in the order of `plainGauges`. Only a snap has control gauges. */
+export function gaugeKinds(part: Part): GaugeKind[] {
+  return PLAIN_GAUGES.slice(0, part === "hole" ? 2 : undefined).map((name) => ({ name, form: gaugeForm(name, part) }));
 }
 
 function tableRow(size: number, grade: number): LookupRow {

@@ -1,6 +1,6 @@
 import { fullName, type Part } from "../../engine/fits";
-import { type GaugedFit, gaugeMarking, type PartGauges, PLAIN_GAUGES } from "../../engine/gauges";
-import { gaugeForm } from "../../engine/gauges/plain";
+import { type GaugedFit, gaugeMarking, type PartGauges } from "../../engine/gauges";
+import { gaugeKinds } from "../../engine/gauges/plain";
 import { FIT_LABELS, PART_SYMBOLS } from "../../locales/fits/labels";
 import { GAUGE_LABELS } from "../../locales/gauges/labels";
 import { GAUGE_LIMIT, gaugeTitle } from "../../locales/gauges/names";
@@ -19,10 +19,9 @@ function partColumns(part: Part): Column<Gauging>[] {
       return gauges && value(gauges);
     },
   });
-  const isHole = part === "hole";
-  const symbols = isHole ? ["Z", "Y", "α", "H"] : ["Z1", "Y1", "α1", "H1", "Hp"];
-  const gaugeColumns = PLAIN_GAUGES.slice(0, isHole ? 2 : undefined).flatMap((name, index) => {
-    const gauge = gaugeTitle({ name, form: gaugeForm(name, part) });
+  const symbols = part === "hole" ? ["Z", "Y", "α", "H"] : ["Z1", "Y1", "α1", "H1", "Hp"];
+  const gaugeColumns = gaugeKinds(part).flatMap(({ name, form }, index) => {
+    const gauge = gaugeTitle({ name, form });
     const title = (what: Text): Text => spaced(gauge, what);
     return [
       column(title(GAUGE_LIMIT.max), UNIT.mm, ({ gauges }) => gauges[index]!.max),

@@ -1,6 +1,5 @@
 import type { Part } from "../../engine/fits";
-import type { PlainGaugeName } from "../../engine/gauges";
-import { gaugeForm } from "../../engine/gauges/plain";
+import { type GaugeKind, gaugeKinds } from "../../engine/gauges/plain";
 import type { FitTask } from "../../engine/variants";
 import { FIT_KINDS, FIT_LABELS, FIT_SYSTEMS, PART_SYMBOLS } from "../../locales/fits/labels";
 import { GAUGE_LIMIT, gaugeTitle } from "../../locales/gauges/names";
@@ -63,22 +62,20 @@ export const FIT_SUBJECT: Subject<FitTask, Joint> = {
   solver: (data) => ({ ...jointReader(data), columns: FIT_KEY }),
 };
 
-function gaugeColumns(part: Part, symbols: readonly string[], names: readonly PlainGaugeName[]): KeyColumn<Gauging>[] {
+function gaugeColumns(part: Part, symbols: readonly string[]): KeyColumn<Gauging>[] {
   const tableValue = (symbol: string): KeyColumn<Gauging> =>
     microns(symbol, (gauging) => gaugesOf(gauging, part)?.values.find((cell) => cell.column === symbol)?.value);
-  const limits = (name: PlainGaugeName): KeyColumn<Gauging>[] => {
-    const form = gaugeForm(name, part);
-    return (name === "GO" ? (["max", "min", "worn"] as const) : (["max", "min"] as const)).map((limit) =>
+  const limits = ({ name, form }: GaugeKind): KeyColumn<Gauging>[] =>
+    (name === "GO" ? (["max", "min", "worn"] as const) : (["max", "min"] as const)).map((limit) =>
       millimetres(spaced(gaugeTitle({ name, form }), GAUGE_LIMIT[limit]), (gauging) => {
         const gauge = gaugesOf(gauging, part)?.gauges.find((each) => each.name === name);
         return limit === "worn" ? gauge?.worn?.size : gauge?.[limit];
       }),
     );
-  };
   return [
     ...deviationColumns(part, (gauging: Gauging) => ("fit" in gauging ? gauging.fit : gauging.zone)),
     ...symbols.map(tableValue),
-    ...names.flatMap(limits),
+    ...gaugeKinds(part).flatMap(limits),
   ];
 }
 
@@ -86,8 +83,8 @@ function gaugeKey(): KeyColumn<Gauging>[] {
   const through = (symbol: string, limit: "maxClearance" | "minClearance"): KeyColumn<Gauging> =>
     microns(spaced(symbol, KEY_LABELS.throughGauges), (gauging) => ("fit" in gauging ? gauging[limit] : undefined));
   return [
-    ...gaugeColumns("hole", ["Z", "Y", "H"], ["GO", "NOGO"]),
-    ...gaugeColumns("shaft", ["Z1", "Y1", "H1", "Hp"], ["GO", "NOGO", "K-GO", "K-NOGO", "K-WEAR"]),
+    ...gaugeColumns("hole", ["Z", "Y", "H"]),
+    ...gaugeColumns("shaft", ["Z1", "Y1", "H1", "Hp"]),
     through("Smax", "maxClearance"),
     through("Smin", "minClearance"),
   ];

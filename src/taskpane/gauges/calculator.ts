@@ -1,5 +1,5 @@
 import { isFit, type Part } from "../../engine/fits";
-import { gaugeForm, PLAIN_GAUGES } from "../../engine/gauges/plain";
+import { gaugeKinds } from "../../engine/gauges/plain";
 import { designationOf, FIT, SIZE } from "../../functions/fit/arguments";
 import { FIT_LABELS } from "../../locales/fits/labels";
 import { FIT_TAB } from "../../locales/fits/pane";
@@ -23,11 +23,7 @@ function hasParts(...parts: Part[]): (typed: Typed) => boolean {
 const CALLOUT = [field("size"), field("fit")] as const;
 
 const GAUGES = (["hole", "shaft"] as const).flatMap((part) =>
-  PLAIN_GAUGES.slice(0, part === "hole" ? 2 : undefined).map((name) => ({
-    name,
-    title: gaugeTitle({ name, form: gaugeForm(name, part) }),
-    when: hasParts(part),
-  })),
+  gaugeKinds(part).map((kind) => ({ name: kind.name, title: gaugeTitle(kind), when: hasParts(part) })),
 );
 
 export const MARKINGS = GAUGES.map(({ title, when }): Output => ({
